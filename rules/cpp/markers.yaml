@@ -1,0 +1,2 @@
+# Annotations, attributes and macros, by meaning.
+markers: {}

@@ -1,0 +1,4 @@
+/** One language's rules for looking up names. */
+export interface Semantics {
+  name: string;
+}

@@ -1,0 +1,62 @@
+import { readFileSync } from "node:fs";
+import { Language, Parser } from "web-tree-sitter";
+import { packagePath } from "../../libraries/package-files.js";
+import { copyTree, type GrammarNames } from "./copy-tree.js";
+import { Refusal } from "./refusal.js";
+import type { SyntaxTree } from "./syntax-node.js";
+
+// The parser reports progress once in a hundred operations. Clean code needs about one report
+// for each 100 characters; error recovery can need thousands of times as many.
+const REPORTS_PER_CHARACTER = 0.1;
+const REPORTS_FOR_ANY_FILE = 2000;
+
+export class Grammar {
+  private readonly parser = new Parser();
+  private readonly names: GrammarNames;
+
+  constructor(language: Language) {
+    this.parser.setLanguage(language);
+    const types = Array.from(
+      { length: language.nodeTypeCount },
+      (_, id) => language.nodeTypeForId(id) ?? "",
+    );
+    this.names = {
+      types,
+      named: types.map((_, id) => language.nodeTypeIsNamed(id)),
+      comment: types.map((type) => type.endsWith("comment")),
+      fields: Array.from(language.fields, (field) => field ?? ""),
+    };
+  }
+
+  /** Throws `Refusal` when the text takes too much work, or is nested too deeply. */
+  parse(text: string): SyntaxTree {
+    let budget = REPORTS_FOR_ANY_FILE + text.length * REPORTS_PER_CHARACTER;
+    const tree = this.parser.parse(text, null, { progressCallback: () => --budget < 0 });
+    if (!tree) {
+      this.parser.reset();
+      throw new Refusal("over the budget for parsing one file");
+    }
+    try {
+      return copyTree(tree, this.names);
+    } finally {
+      tree.delete();
+    }
+  }
+}
+
+let runtime: Promise<void> | undefined;
+const grammars = new Map<string, Promise<Grammar>>();
+
+/** Loads `grammars/tree-sitter-<name>.wasm`, once for each thread. */
+export function loadGrammar(name: string): Promise<Grammar> {
+  const grammar = grammars.get(name) ?? readGrammar(name);
+  grammars.set(name, grammar);
+  return grammar;
+}
+
+async function readGrammar(name: string): Promise<Grammar> {
+  await (runtime ??= Parser.init());
+  return new Grammar(
+    await Language.load(readFileSync(packagePath(`grammars/tree-sitter-${name}.wasm`))),
+  );
+}
