@@ -3,6 +3,7 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
+    globalSetup: "test/support/global-setup.ts",
     // Test files share a process, so that each grammar and signature pack loads once.
     isolate: false,
     testTimeout: 120_000,

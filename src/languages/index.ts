@@ -1,0 +1,18 @@
+import type { Language } from "./language.js";
+
+export const LANGUAGES: readonly Language[] = [];
+
+const byExtension = new Map(
+  LANGUAGES.flatMap((language) => language.extensions.map((extension) => [extension, language])),
+);
+
+/** The language that a file's name suggests. */
+export function languageOf(path: string): Language | undefined {
+  return byExtension.get(path.slice(path.lastIndexOf(".")));
+}
+
+export function languageNamed(name: string): Language {
+  const language = LANGUAGES.find((candidate) => candidate.name === name);
+  if (!language) throw new Error(`no language is named '${name}'`);
+  return language;
+}
