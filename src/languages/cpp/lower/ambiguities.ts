@@ -1,0 +1,150 @@
+// The grammar does not know which names are types, so it reads some expressions as declarations.
+// This file turns them back.
+import type { Node } from "../../../model/nodes.js";
+import type { Span } from "../../../model/span.js";
+import type { SyntaxNode } from "../../shared/syntax-node.js";
+import { callOf } from "./calls.js";
+import type { Lowering } from "./context.js";
+import { lowerExpression } from "./expressions.js";
+import { lowerSpecifier } from "./types.js";
+
+/** The arguments in `Type name(a, b[1], f(c))`, or nothing if they can only be parameters. */
+export function argumentsInParameters(context: Lowering, list: SyntaxNode): Node[] | undefined {
+  const items = allOf(context, list);
+  return items?.length === 0 ? undefined : items;
+}
+
+function allOf(context: Lowering, list: SyntaxNode): Node[] | undefined {
+  const items: Node[] = [];
+  for (const parameter of list.namedChildren) {
+    const item = asExpression(context, parameter);
+    if (!item) return undefined;
+    items.push(item);
+  }
+  return items;
+}
+
+/** `f(*p);`, `f(x) = 1;` and `ready && run();` can parse as declarations of `p`, `x` and `run`. */
+export function expressionInDeclaration(context: Lowering, node: SyntaxNode): Node | undefined {
+  const [specifier, declarator, end] = node.children;
+  if (specifier?.field !== "type" || !declarator || end?.type !== ";") return undefined;
+  const hasValue = declarator.type === "init_declarator";
+  const inner = hasValue ? declarator.child("declarator") : declarator;
+  if (!inner || !isExpression(context, specifier, inner, hasValue)) return undefined;
+  const target = joined(context, specifier, inner);
+  const value = hasValue ? declarator.child("value") : undefined;
+  if (!target || !value) return target;
+  const operator = declarator.find("=");
+  if (!operator) return undefined;
+  const span = context.named({ start: node.start, end: value.end }, operator);
+  return { kind: "assign", operator: "=", target, value: lowerExpression(context, value), ...span };
+}
+
+function isExpression(
+  context: Lowering,
+  specifier: SyntaxNode,
+  declarator: SyntaxNode,
+  hasValue: boolean,
+): boolean {
+  if (!NAMES.has(specifier.type)) return false;
+  if (context.findLocal(context.text(specifier)) !== undefined) return true;
+  // A reference needs a value, and `Type (*name)(…)` is the one common use of parentheses.
+  if (declarator.type === "reference_declarator") return !hasValue;
+  return declarator.type === "parenthesized_declarator";
+}
+
+const NAMES = new Set(["type_identifier", "qualified_identifier", "template_type"]);
+
+function asExpression(context: Lowering, parameter: SyntaxNode): Node | undefined {
+  const [specifier, declarator, extra] = parameter.children;
+  if (specifier?.field !== "type" || extra) return undefined;
+  if (!declarator)
+    return NAMES.has(specifier.type) ? lowerExpression(context, specifier) : undefined;
+  return joined(context, specifier, declarator);
+}
+
+/** The expression that a type's name and a declarator spell together. */
+function joined(context: Lowering, specifier: SyntaxNode, node: SyntaxNode): Node | undefined {
+  const whole = { start: specifier.start, end: node.end };
+  const head = (): Node =>
+    NAMES.has(specifier.type)
+      ? lowerExpression(context, specifier)
+      : { kind: "type", type: lowerSpecifier(context, specifier), ...context.span(specifier) };
+  switch (node.type) {
+    case "variadic_declarator":
+      return node.firstNamed ? undefined : head();
+    case "parenthesized_declarator": {
+      const argument = node.lastNamed && alone(context, node.lastNamed);
+      return argument && callOf(context, whole, specifier, head(), { arguments: [argument] });
+    }
+    case "pointer_declarator":
+    case "reference_declarator": {
+      const [token, operand] = node.children;
+      const right = operand && NAMES.has(specifier.type) ? alone(context, operand) : undefined;
+      return token && right && binary(context, whole, token, head(), right);
+    }
+    default: {
+      const inner = node.child("declarator");
+      if (!/(array|function)_declarator$/.test(node.type)) return undefined;
+      const object = inner ? joined(context, specifier, inner) : head();
+      return object && withSuffix(context, whole, specifier, object, node);
+    }
+  }
+}
+
+/** The expression that a declarator spells by itself: `x`, `*p`, `f(a)`. */
+function alone(context: Lowering, node: SyntaxNode): Node | undefined {
+  switch (node.type) {
+    case "identifier":
+    case "qualified_identifier":
+    case "template_function":
+      return lowerExpression(context, node);
+    case "parenthesized_declarator":
+      return node.lastNamed && alone(context, node.lastNamed);
+    case "pointer_declarator":
+    case "reference_declarator": {
+      const [token, rest] = node.children;
+      const operand = rest && alone(context, rest);
+      if (!token || !operand) return undefined;
+      const span = context.named(node, token);
+      return { kind: "operator", operator: token.type, operands: [operand], ...span };
+    }
+    default: {
+      const inner = node.child("declarator");
+      const object = inner && alone(context, inner);
+      return object && withSuffix(context, node, inner, object, node);
+    }
+  }
+}
+
+function withSuffix(
+  context: Lowering,
+  whole: Span,
+  name: SyntaxNode,
+  object: Node,
+  suffix: SyntaxNode,
+): Node | undefined {
+  const size = suffix.child("size");
+  if (size) {
+    const operands = [object, lowerExpression(context, size)];
+    return { kind: "operator", operator: "[]", operands, ...context.named(whole, size) };
+  }
+  const list = suffix.child("parameters");
+  const items = list && allOf(context, list);
+  return items && callOf(context, whole, name, object, { arguments: items });
+}
+
+function binary(context: Lowering, whole: Span, token: SyntaxNode, left: Node, right: Node): Node {
+  const span = context.named(whole, token);
+  return token.type === "&&"
+    ? { kind: "logical", operator: "&&", left, right, ...span }
+    : { kind: "operator", operator: token.type, operands: [left, right], ...span };
+}
+
+/** `Name(name);` declares a variable if `Name` is a type, which only the index can tell. */
+export function mayDeclare(statement: SyntaxNode): boolean {
+  if (statement.type !== "call_expression") return false;
+  const list = statement.child("arguments")?.children;
+  const callee = statement.child("function")?.type;
+  return list?.length === 3 && list[1]?.type === "identifier" && callee !== "field_expression";
+}
