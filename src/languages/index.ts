@@ -1,6 +1,7 @@
+import { java } from "./java/index.js";
 import type { Language } from "./language.js";
 
-export const LANGUAGES: readonly Language[] = [];
+export const LANGUAGES: readonly Language[] = [java];
 
 const byExtension = new Map(
   LANGUAGES.flatMap((language) => language.extensions.map((extension) => [extension, language])),

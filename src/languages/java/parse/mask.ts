@@ -1,0 +1,32 @@
+const COMMENT_OR_LITERAL =
+  /\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)|"""[^]*?(?<!\\)(?:\\\\)*"""|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)+'/g;
+
+/** The same lines with nothing on them. */
+export function blank(text: string): string {
+  return text.replace(/[^\n]/g, " ");
+}
+
+/**
+ * The text with its comments blanked and each string or character literal turned into a number,
+ * so that what is left is all code, at the same offsets.
+ */
+export function maskOf(text: string): string {
+  return text.replace(COMMENT_OR_LITERAL, (found) =>
+    found.startsWith("/") ? blank(found) : "1".repeat(found.length),
+  );
+}
+
+export interface Replacement {
+  start: number;
+  /** Takes the place of as many characters as it has. */
+  text: string;
+}
+
+export function overwrite(text: string, replacements: Replacement[]): string {
+  let result = "";
+  for (const replacement of replacements.toSorted((a, b) => a.start - b.start)) {
+    if (replacement.start < result.length) continue;
+    result += text.slice(result.length, replacement.start) + replacement.text;
+  }
+  return result + text.slice(result.length);
+}

@@ -1,0 +1,63 @@
+// Valid Java that the grammar rejects is respelled for the parser, at the same length. Lowering
+// takes names from the original text, and so sees what was written.
+import { blank, maskOf, overwrite } from "./mask.js";
+
+const ANNOTATION = String.raw`@[\w.]+(?:\([^()]*\))?\s*`;
+
+const REPAIRS: [pattern: RegExp, respell: (found: string) => string][] = [
+  // `import module java.base;`
+  [/\bimport\s+module(?=\s+\w)/g, (found) => found.replace("module", "static")],
+  // `this(…)` and `super(…)` after other statements pass as calls of methods.
+  [/\b(?:this|super)(?=\s*\()/g, (found) => found.toUpperCase()],
+  // `case Shape.Circle(var radius)`: a record pattern cannot have a qualified name.
+  [/\b(?:case|instanceof)\s+(?:final\s+)?[\w.]+\s*\([\w\s.,<>?[\]@()]*/g, joinQualifiedNames],
+  // `case Red _, Blue _`: the later patterns bind nothing, so they can go.
+  [/\bcase\b[\w\s.,<>?[\]()]+?(?=->|:|\bwhen\b)/g, keepFirstPattern],
+  // Modifiers in patterns: `case final Circle c`, `Point(final int x, @Even int y)`.
+  [/\b(?:case|instanceof)\s[\w\s.,<>?[\]@()]*?(?=->|[:;{&|]|\bwhen\b)/g, dropModifiers],
+  // `String @Nullable ... names`
+  [new RegExp(String.raw`(?:${ANNOTATION}){1,4}(?=\.\.\.)`, "g"), blank],
+  // A Unicode escape in a name, and the end-of-file mark of DOS.
+  [/\\(?=u+[\da-fA-F]{4})/g, () => "_"],
+  [/\p{Cc}(?<![\t\n\r\f])$/gu, blank],
+];
+
+export function repairKnownFaults(source: string): string {
+  let text = source;
+  let mask = maskOf(source);
+  for (const [pattern, respell] of REPAIRS) {
+    const replacements = [...mask.matchAll(pattern)].flatMap((match) =>
+      respell(match[0])
+        .split("")
+        .flatMap((character, index) =>
+          character === match[0][index] ? [] : { start: match.index + index, text: character },
+        ),
+    );
+    text = overwrite(text, replacements);
+    mask = overwrite(mask, replacements);
+  }
+  return text;
+}
+
+function joinQualifiedNames(found: string): string {
+  const guard = found.search(/\bwhen\b|$/);
+  const pattern = found.slice(0, guard);
+  const joined = pattern.replace(/\b[\w.]+(?=\s*\()/g, (name) => name.replaceAll(".", "_"));
+  return joined + found.slice(guard);
+}
+
+function keepFirstPattern(labels: string): string {
+  if (!/\b_\b|\(\s*\)/.test(labels)) return labels;
+  let depth = 0;
+  for (let at = 0; at < labels.length; at++) {
+    const character = labels.charAt(at);
+    if ("(<".includes(character)) depth++;
+    else if (")>".includes(character)) depth--;
+    else if (character === "," && depth === 0) return labels.slice(0, at) + blank(labels.slice(at));
+  }
+  return labels;
+}
+
+function dropModifiers(pattern: string): string {
+  return pattern.replace(new RegExp(String.raw`\bfinal\b|${ANNOTATION}`, "g"), blank);
+}
