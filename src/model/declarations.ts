@@ -87,6 +87,8 @@ export interface TypeParameter {
   bounds?: TypeRef[];
   default?: TypeRef;
   pack?: true;
+  /** Declared `in`: a supertype will do as its argument. */
+  contravariant?: true;
   /** It stands for a value, not a type. */
   constant?: true;
 }

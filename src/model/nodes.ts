@@ -114,6 +114,8 @@ export interface CallNode extends NamedSpan, Arguments {
   kind: "call";
   /** Type arguments stay on the callee. */
   callee: Node;
+  /** A statement of the shape `Name(name);`. If `Name` is a type, it declares a variable instead. */
+  mayDeclare?: true;
   /** It was written inside a macro's definition, and its position is that macro's use. */
   macro?: string;
 }
@@ -224,8 +226,6 @@ export interface DeclareNode extends Span {
   value?: Node;
   /** `value` supplies the variable's value instead of being it: Kotlin's `by`. */
   delegated?: true;
-  /** C++'s `Type(name);`, which reads like a construction and declares a variable. */
-  parenthesised?: true;
 }
 
 /** Takes a value apart. Each target is a `declare`, a `destructure` or something assignable. */

@@ -1,0 +1,127 @@
+import type { FileBodies } from "../../model/files.js";
+import type { DeclarationNode, Local, LocalNode, Node } from "../../model/nodes.js";
+import { forEachChild } from "../../model/walk.js";
+import type { Resolution } from "../calls/invocation.js";
+import { buildFlowGraph, type FlowGraph } from "../flow/graph.js";
+import type { MemoTable } from "../memo.js";
+import type { Resolver } from "../resolver.js";
+import type { Meaning } from "../semantics.js";
+import type { Type } from "../types/type.js";
+import { Entity } from "./entity.js";
+
+/** A place in code. */
+export interface Site {
+  node: Node;
+  body: Body;
+}
+
+/** The code of one function or initialiser, with what has been worked out about it so far. */
+export class Body {
+  /** Every node, parents first. */
+  readonly nodes: Node[] = [];
+  /** The classes, functions, aliases and `using`s declared in it. */
+  readonly declarations = new Map<DeclarationNode, Entity>();
+  hasLambdas = false;
+  hasOpaqueParts = false;
+
+  readonly types: MemoTable<Node | number, Type> = new Map();
+  readonly meanings: MemoTable<Node, Meaning> = new Map();
+  readonly expectations: MemoTable<Node, Type> = new Map();
+  readonly shortlists: MemoTable<Node, Resolution> = new Map();
+  readonly resolutions: MemoTable<Node, Resolution> = new Map();
+
+  private readonly parents = new Map<Node, Node>();
+  private readonly definitions = new Map<number, Node>();
+  private graph?: FlowGraph;
+
+  constructor(
+    readonly root: Node,
+    readonly owner: Entity,
+    /** The resolver of the language that it is written in. */
+    readonly resolver: Resolver,
+    readonly file: FileBodies,
+    /** Its position in `file.bodies`. */
+    readonly index: number,
+  ) {
+    let parent = root;
+    const visit = (node: Node): void => {
+      if (node !== root) this.parents.set(node, parent);
+      this.nodes.push(node);
+      this.notice(node);
+      const outer = parent;
+      parent = node;
+      forEachChild(node, visit);
+      parent = outer;
+    };
+    visit(root);
+  }
+
+  parentOf(node: Node): Node | undefined {
+    return this.parents.get(node);
+  }
+
+  /** The innermost node above `node` that passes the test. */
+  findAbove<Found extends Node>(
+    node: Node,
+    test: (above: Node) => above is Found,
+  ): Found | undefined {
+    let above = this.parents.get(node);
+    while (above && !test(above)) above = this.parents.get(above);
+    return above;
+  }
+
+  local(id: number): Local {
+    const local = this.file.locals[id];
+    if (!local) throw new Error(`no local has the index ${id}`);
+    return local;
+  }
+
+  /** The body that declares a local: this one, or one around the local class that this is in. */
+  declaring(id: number): Body {
+    const index = this.local(id).body;
+    if (index === this.index) return this;
+    let around: Entity | undefined = this.owner;
+    while (around && !around.site) around = around.parent;
+    return around?.site?.body.declaring(id) ?? this;
+  }
+
+  /** The `declare`, `lambda` or `try` that introduces a local. A function's parameters have none. */
+  definitionOf(id: number): Node | undefined {
+    return this.definitions.get(id);
+  }
+
+  /** The uses of a local in this body and its lambdas, but not in its local classes. */
+  usesOf(id: number): LocalNode[] {
+    return this.nodes.filter(
+      (node): node is LocalNode => node.kind === "local" && node.local === id,
+    );
+  }
+
+  get flow(): FlowGraph {
+    return (this.graph ??= buildFlowGraph(this));
+  }
+
+  private notice(node: Node): void {
+    switch (node.kind) {
+      case "declare":
+        this.definitions.set(node.local, node);
+        break;
+      case "lambda":
+        this.hasLambdas = true;
+        for (const parameter of node.parameters) this.definitions.set(parameter, node);
+        break;
+      case "try":
+        for (const { local } of node.catches)
+          if (local !== undefined) this.definitions.set(local, node);
+        break;
+      case "opaque":
+        this.hasOpaqueParts = true;
+        break;
+      case "declaration": {
+        const entity = new Entity(node.declaration, this.owner, this.owner.unit);
+        entity.site = { node, body: this };
+        this.declarations.set(node, entity);
+      }
+    }
+  }
+}

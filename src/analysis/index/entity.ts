@@ -1,0 +1,115 @@
+import type {
+  AliasDeclaration,
+  Declaration,
+  FieldDeclaration,
+  FunctionDeclaration,
+  Modifier,
+  TypeDeclaration,
+  TypeParameter,
+} from "../../model/declarations.js";
+import type { Unit } from "../../model/files.js";
+import { qualify } from "../../model/names.js";
+import type { Site } from "./body.js";
+
+export type TypeEntity = Entity<TypeDeclaration>;
+export type AliasEntity = Entity<AliasDeclaration>;
+export type FunctionEntity = Entity<FunctionDeclaration>;
+export type FieldEntity = Entity<FieldDeclaration>;
+
+const NONE: readonly never[] = [];
+
+/** A declaration in its place. There is one for each declaration, so they compare by identity. */
+export class Entity<Kind extends Declaration = Declaration> {
+  /** Where a local declaration stands. */
+  site?: Site;
+  /**
+   * The real declaration behind a view that a language made up, such as the getter that Java sees
+   * for a Kotlin property. Markers, the body and an omitted result are taken from it.
+   */
+  standsFor?: Entity;
+  private children?: readonly Entity[];
+  private byName?: Map<string, Entity[]>;
+  private byFoldedName?: Map<string, Entity[]>;
+  private qualified?: string;
+
+  /** A file is a namespace with no name and no parent. */
+  constructor(
+    readonly declaration: Kind,
+    readonly parent: Entity | undefined,
+    readonly unit: Unit,
+  ) {}
+
+  get name(): string {
+    return this.declaration.name;
+  }
+
+  /** Dotted, following the text: for an out-of-line definition, see `ownerOf`. */
+  get qualifiedName(): string {
+    if (this.qualified === undefined) {
+      const outer = this.parent?.qualifiedName ?? "";
+      this.qualified = this.name === "" ? outer : qualify(outer, this.name);
+    }
+    return this.qualified;
+  }
+
+  get typeParameters(): readonly TypeParameter[] {
+    const { declaration } = this;
+    return ("typeParameters" in declaration && declaration.typeParameters) || NONE;
+  }
+
+  get members(): readonly Entity[] {
+    const { declaration } = this;
+    const members: readonly Declaration[] =
+      ("members" in declaration && declaration.members) || NONE;
+    return (this.children ??= members.map((member) => new Entity(member, this, this.unit)));
+  }
+
+  membersNamed(name: string): readonly Entity[] {
+    return (this.byName ??= groupBy(this.members, (member) => member.name)).get(name) ?? NONE;
+  }
+
+  membersNamedInAnyCase(name: string): readonly Entity[] {
+    this.byFoldedName ??= groupBy(this.members, (member) => member.name.toLowerCase());
+    return this.byFoldedName.get(name.toLowerCase()) ?? NONE;
+  }
+
+  is<Name extends Declaration["kind"]>(
+    kind: Name,
+  ): this is Entity<Extract<Declaration, { kind: Name }>> {
+    return this.declaration.kind === kind;
+  }
+
+  has(modifier: Modifier): boolean {
+    return this.declaration.modifiers?.includes(modifier) ?? false;
+  }
+
+  /** The innermost namespace around it. */
+  get namespace(): Entity {
+    return this.is("namespace") || !this.parent ? this : this.parent.namespace;
+  }
+
+  get file(): Entity {
+    return this.parent?.file ?? this;
+  }
+}
+
+export function groupBy<Item>(
+  items: readonly Item[],
+  keyOf: (item: Item) => string,
+): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+
+/** A class may be met twice, as a forward declaration or in two modules, and is still one class. */
+export function sameClass(first: Entity, second: Entity): boolean {
+  if (first === second) return true;
+  const { name } = first;
+  return name === second.name && name !== "" && first.qualifiedName === second.qualifiedName;
+}

@@ -1,0 +1,232 @@
+import type { Node } from "../../model/nodes.js";
+import type { Step } from "../flow/graph.js";
+import type { Body } from "../index/body.js";
+import type { Resolver } from "../resolver.js";
+import { isSubtype } from "../types/fit.js";
+import { asInstanceOf, selfType } from "../types/hierarchy.js";
+import { Inference } from "../calls/inference.js";
+import { joinAll, unionOf } from "../types/join.js";
+import { resolveType } from "../types/resolve-type.js";
+import { LIMIT, NEVER, nonNull, type Type } from "../types/type.js";
+import { typeOf } from "./expressions.js";
+import { typeGivenTo } from "./locals.js";
+
+/** Steps walked back for one use. */
+const MAX_STEPS = 20_000;
+/** Tests of one variable that are applied on top of each other. */
+const MAX_TESTS = 60;
+
+const changedByBody = new WeakMap<Body, Set<string>>();
+
+/** The type of a variable, field or `this` at one use, after the tests and assignments before it. */
+export function narrowedType(node: Node, declared: Type, body: Body): Type {
+  const key = body.resolver.semantics.narrowing === "none" ? undefined : keyOf(node);
+  return key === undefined ? declared : narrowedAt(key, declared, node, body);
+}
+
+/** The same for a receiver that is not written; `at` is a name, member or `this` node. */
+export function narrowedThis(declared: Type, at: Node, body: Body): Type {
+  return narrowedAt("this", declared, at, body);
+}
+
+function narrowedAt(key: string, declared: Type, at: Node, body: Body): Type {
+  if (!changedIn(body).has(key)) return declared;
+  const step = body.flow.stepOf.get(at);
+  if (!step) return declared;
+  const type = new Narrowing(key, declared, body).typeAt(step, 0);
+  return type.kind === "never" ? declared : type;
+}
+
+/** Two nodes with one key read the same storage. */
+export function keyOf(node: Node | undefined): string | undefined {
+  switch (node?.kind) {
+    case "local":
+    case "declare":
+      return `#${node.local}`;
+    case "name":
+      return node.name;
+    case "this":
+      return node.super ? undefined : "this";
+    case "assign":
+      return keyOf(node.target);
+    case "member": {
+      const owner = node.computed ? undefined : keyOf(node.object);
+      return owner && (owner === "this" ? node.name : `${owner}.${node.name}`);
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** The keys that a body tests or assigns. Any other needs no look at its flow. */
+function changedIn(body: Body): Set<string> {
+  let keys = changedByBody.get(body);
+  if (!keys) {
+    keys = new Set(body.nodes.flatMap(narrowedBy).flatMap((node) => keyOf(node) ?? []));
+    changedByBody.set(body, keys);
+  }
+  return keys;
+}
+
+function narrowedBy(node: Node): (Node | undefined)[] {
+  switch (node.kind) {
+    case "test":
+    case "cast":
+      return [node.value];
+    case "switch":
+      return [node.subject];
+    case "assign":
+      return [node.target];
+    case "forEach":
+      return [node.item, node.key].filter((target) => target?.kind !== "declare");
+    case "destructure":
+      return node.targets.filter((target) => target.kind !== "declare");
+    default:
+      return [comparedWithNull(node)];
+  }
+}
+
+/** `x` in `x == null` and `x != null`. */
+export function comparedWithNull(node: Node): Node | undefined {
+  if (node.kind !== "operator" || (node.operator !== "==" && node.operator !== "!="))
+    return undefined;
+  const isNull = (operand: Node | undefined): boolean =>
+    operand?.kind === "literal" && operand.type === "null";
+  const [left, right] = node.operands;
+  return isNull(right) ? left : isNull(left) ? right : undefined;
+}
+
+class Narrowing {
+  private readonly known = new Map<Step, Type>();
+  private readonly resolver: Resolver;
+  private steps = 0;
+
+  constructor(
+    private readonly key: string,
+    private readonly declared: Type,
+    private readonly body: Body,
+  ) {
+    this.resolver = body.resolver;
+  }
+
+  /** Walks back from a step to whatever last said something about the key, on every path. */
+  typeAt(start: Step, tests: number): Type {
+    const types: Type[] = [];
+    const reached = new Set([start]);
+    for (const step of reached) {
+      if (++this.steps > MAX_STEPS || tests > MAX_TESTS)
+        return this.changesType ? LIMIT : this.declared;
+      const type = this.saidBy(step, tests);
+      if (type) types.push(type);
+      else
+        for (const earlier of step.before)
+          if (!this.neverReturns(earlier, step)) reached.add(earlier);
+    }
+    // A value that is derived from the variable itself, round a loop, adds nothing.
+    const settled = types.filter((type) => type.kind !== "unknown" || type.cause !== "limit");
+    if (!this.changesType && types.includes(this.declared)) return this.declared;
+    return joinAll(settled.length > 0 ? settled : types, this.resolver);
+  }
+
+  private get changesType(): boolean {
+    return this.resolver.semantics.narrowing === "assignments";
+  }
+
+  /** Only the call that ends a branch is worth typing to see whether it comes back. */
+  private neverReturns(step: Step, next: Step): boolean {
+    const { node } = step;
+    if (
+      next.kind !== "join" ||
+      step.kind !== "done" ||
+      node?.kind !== "call" ||
+      step.after.length > 2
+    )
+      return false;
+    const type = typeOf(node, this.body);
+    return type.kind === "never" && !type.nullable;
+  }
+
+  private saidBy(step: Step, tests: number): Type | undefined {
+    const { node } = step;
+    if (step.kind === "start") return this.atStart();
+    if (!node || step.kind === "read") return undefined;
+    if (step.kind === "write") return keyOf(node) === this.key ? this.afterWrite(node) : undefined;
+    const refine = this.refinementBy(step, node);
+    if (!refine) return undefined;
+    if (!this.known.has(step)) {
+      this.known.set(step, NEVER);
+      this.known.set(step, refine(step.before[0] ? this.typeAt(step.before[0], tests + 1) : NEVER));
+    }
+    return this.known.get(step);
+  }
+
+  /** A variable that only assignments give a value has none before the first of them. */
+  private atStart(): Type {
+    if (!this.changesType || !this.key.startsWith("#") || this.key.includes("."))
+      return this.declared;
+    const id = Number(this.key.slice(1));
+    const { parameter, type, shared } = this.body.local(id);
+    return parameter === undefined && !type && !shared && !this.body.definitionOf(id)
+      ? NEVER
+      : this.declared;
+  }
+
+  private afterWrite(target: Node): Type {
+    if (target.kind === "declare") return this.declared;
+    const isVariable = this.changesType && target.kind === "local";
+    const parent = this.body.parentOf(target);
+    if (!isVariable && (parent?.kind !== "assign" || parent.operator !== "=")) return this.declared;
+    const given = typeGivenTo(target, this.body);
+    if (isVariable) return given;
+    const vague = given.kind === "unknown" || given.kind === "null";
+    if (vague || this.declared.kind === "unknown") return vague ? this.declared : given;
+    const sameClass =
+      given.kind === "class" &&
+      this.declared.kind === "class" &&
+      given.entity === this.declared.entity;
+    if (sameClass) return given.nullable ? this.declared : nonNull(this.declared);
+    return isSubtype(given, this.declared, this.resolver) ? given : this.declared;
+  }
+
+  private refinementBy(step: Step, node: Node): ((before: Type) => Type) | undefined {
+    const isTest = node.kind === "test" && step.kind !== "done";
+    const isCast = node.kind === "cast" && step.kind === "done" && !node.safe && !this.changesType;
+    if (isTest || isCast) {
+      if (keyOf(node.value ?? step.subject) !== this.key) return undefined;
+      const tested = resolveType(node.type, { node, body: this.body }, this.resolver);
+      return (before) =>
+        step.kind === "fails" ? this.exclude(before, tested) : this.restrict(before, tested);
+    }
+    if (node.kind !== "operator" || keyOf(comparedWithNull(node)) !== this.key) return undefined;
+    return (node.operator === "!=") === (step.kind === "holds") ? nonNull : undefined;
+  }
+
+  private restrict(before: Type, tested: Type): Type {
+    if (before.kind === "never") return before;
+    if (before.kind === "unknown") return tested;
+    if (before.kind === "union") {
+      const kept = before.members.filter((member) => isSubtype(member, tested, this.resolver));
+      return kept.length > 0 ? unionOf(kept) : tested;
+    }
+    if (isSubtype(before, tested, this.resolver)) return nonNull(before);
+    if (
+      tested.kind !== "class" ||
+      before.kind !== "class" ||
+      !asInstanceOf(tested, before.entity, this.resolver)
+    ) {
+      return before.kind === "primitive"
+        ? tested
+        : { kind: "intersection", members: [tested, nonNull(before)] };
+    }
+    if (tested.arguments.length > 0) return tested;
+    // `is Success` on a `Result<T>` is a `Success<T>`.
+    const inference = new Inference(tested.entity.typeParameters, new Map(), this.resolver);
+    inference.unify(selfType(tested.entity, this.resolver), before);
+    return inference.apply(selfType(tested.entity, this.resolver));
+  }
+
+  private exclude(before: Type, tested: Type): Type {
+    if (before.kind !== "union") return before;
+    return unionOf(before.members.filter((member) => !isSubtype(member, tested, this.resolver)));
+  }
+}
