@@ -82,12 +82,11 @@ export function lowerReference(context: Context, node: SyntaxNode): Node {
 /** The grammar cannot tell a type's name from a variable's here, so both are lowered as names. */
 function lowerReferenceOwner(context: Context, owner: SyntaxNode): Node {
   const { start, end } = owner;
-  const text = context.nameOf(owner.type === "parenthesized_expression" ? undefined : owner);
+  const text = owner.type === "scoped_type_identifier" ? context.nameOf(owner) : "";
   if (text.endsWith(".super")) {
     return { kind: "this", super: true, label: text.slice(0, -".super".length), start, end };
   }
-  const isSurelyType =
-    owner.type.endsWith("_type") || (owner.type === "scoped_type_identifier" && text.includes("<"));
+  const isSurelyType = owner.type.endsWith("_type") || text.includes("<");
   if (isSurelyType) return { kind: "type", type: lowerType(context, owner), start, end };
   return lowerExpression(context, owner);
 }

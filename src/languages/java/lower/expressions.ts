@@ -126,7 +126,17 @@ function lowerAssignment(context: Context, node: SyntaxNode): Node {
   const span = context.spanOf(node, sign);
   const assignment: AssignNode = { kind: "assign", operator: sign.type, target, ...span };
   if (value) assignment.value = value;
-  return assignment;
+  return value ? assignment : bindTightly(assignment);
+}
+
+/** The grammar reads `-i++` as `(-i)++`, and `(char) i++` as `((char) i)++`. */
+function bindTightly(update: AssignNode): Node {
+  const { target, end } = update;
+  const on = (variable: Node): Node =>
+    bindTightly({ ...update, target: variable, start: variable.start });
+  if (target.kind === "cast") return { ...target, value: on(target.value), end };
+  if (target.kind !== "operator" || target.operands.length !== 1) return update;
+  return { ...target, operands: target.operands.map(on), end };
 }
 
 function lowerCast(context: Context, node: SyntaxNode): Node {

@@ -49,7 +49,8 @@ export function lowerStatement(context: Context, node: SyntaxNode): Node {
     case "return_statement":
       return lowerJump(context, node, "return");
     case "throw_statement":
-      return lowerJump(context, node, "throw");
+      // Some `yield`s were respelled as this for the parser.
+      return lowerJump(context, node, context.text[node.start] === "y" ? "result" : "throw");
     case "yield_statement":
       return lowerJump(context, node, "result");
     case "break_statement":

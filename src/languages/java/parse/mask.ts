@@ -16,6 +16,15 @@ export function maskOf(text: string): string {
   );
 }
 
+/** The text with nothing between the quotes of its strings. */
+export function withEmptyStrings(text: string): string {
+  return text.replace(COMMENT_OR_LITERAL, (found) => {
+    if (!found.startsWith('"')) return found;
+    const quote = found.startsWith('"""') ? '"""' : '"';
+    return quote + blank(found.slice(quote.length, -quote.length)) + quote;
+  });
+}
+
 export interface Replacement {
   start: number;
   /** Takes the place of as many characters as it has. */

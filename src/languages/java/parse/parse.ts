@@ -3,7 +3,7 @@ import type { Grammar } from "../../shared/grammar.js";
 import type { SyntaxTree } from "../../shared/syntax-node.js";
 import { blank } from "./mask.js";
 import { recover } from "./recovery.js";
-import { repairKnownFaults } from "./repairs.js";
+import { repairMisreadings, repairRejections } from "./repairs.js";
 
 const CONFLICT = /^(<{7}(?: .*)?\r?\n)([^]*?)(^(?:={7}|\|{7})[^]*?^>{7}.*)/gm;
 
@@ -16,7 +16,7 @@ export interface Parsed extends SyntaxTree {
 
 export function parseJava(grammar: Grammar, original: string): Parsed {
   // To the grammar, a line comment runs on past a lone carriage return.
-  const text = original.replace(/\r(?!\n)/g, "\n");
+  const text = repairMisreadings(original.replace(/\r(?!\n)/g, "\n"));
   const plain = grammar.parse(text);
   if (!plain.root.hasError) return { ...plain, damage: [], conflicts: [] };
 
@@ -28,7 +28,7 @@ export function parseJava(grammar: Grammar, original: string): Parsed {
       return blank(opening) + ours + blank(theirs);
     },
   );
-  const repaired = repairKnownFaults(oneSided);
+  const repaired = repairRejections(oneSided);
   const second = repaired === text ? plain : grammar.parse(repaired);
   if (!second.root.hasError) return { ...second, damage: [], conflicts };
 

@@ -1,10 +1,19 @@
 // Valid Java that the grammar rejects is respelled for the parser, at the same length. Lowering
 // takes names from the original text, and so sees what was written.
-import { blank, maskOf, overwrite } from "./mask.js";
+import { blank, maskOf, overwrite, withEmptyStrings } from "./mask.js";
 
 const ANNOTATION = String.raw`@[\w.]+(?:\([^()]*\))?\s*`;
 
-const REPAIRS: [pattern: RegExp, respell: (found: string) => string][] = [
+type Repair = [pattern: RegExp, respell: (found: string) => string];
+
+/** `yield (a + b) * c;` and `yield -1;` are read as expressions, with no error. */
+const MISREAD_YIELD = /yield(?<=[;{}:)]\s*yield|\belse\s+yield)(?=\s*(?:\((?!\s*\)\s*;)|[-+](?![-+=])))/g;
+
+const REPAIRS: Repair[] = [
+  // Words that are keywords only elsewhere: `for (Case when : cases)`, the label `open:`.
+  [/\bwhen(?=\s*[=:,;)])|\b(?:open|module|record|sealed|with)(?=\s*:)/g, (found) => found.toUpperCase()],
+  // `1__000` and `0_7`
+  [/\b\d\w*/g, (found) => found.replaceAll("_", "0")],
   // `import module java.base;`
   [/\bimport\s+module(?=\s+\w)/g, (found) => found.replace("module", "static")],
   // `this(…)` and `super(…)` after other statements pass as calls of methods.
@@ -22,10 +31,20 @@ const REPAIRS: [pattern: RegExp, respell: (found: string) => string][] = [
   [/\p{Cc}(?<![\t\n\r\f])$/gu, blank],
 ];
 
-export function repairKnownFaults(source: string): string {
+/** For the faults that give a wrong tree instead of an error. */
+export function repairMisreadings(text: string): string {
+  return /\byield\s*[-+(]/.test(text) ? repair(text, [[MISREAD_YIELD, () => "throw"]]) : text;
+}
+
+export function repairRejections(text: string): string {
+  // Some mixes of quotes and escapes in a text block are rejected.
+  return repair(withEmptyStrings(text), REPAIRS);
+}
+
+function repair(source: string, repairs: Repair[]): string {
   let text = source;
   let mask = maskOf(source);
-  for (const [pattern, respell] of REPAIRS) {
+  for (const [pattern, respell] of repairs) {
     const replacements = [...mask.matchAll(pattern)].flatMap((match) =>
       respell(match[0])
         .split("")
