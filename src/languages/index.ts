@@ -1,7 +1,8 @@
 import { java } from "./java/index.js";
 import type { Language } from "./language.js";
+import { php } from "./php/index.js";
 
-export const LANGUAGES: readonly Language[] = [java];
+export const LANGUAGES: readonly Language[] = [java, php];
 
 const byExtension = new Map(
   LANGUAGES.flatMap((language) => language.extensions.map((extension) => [extension, language])),
