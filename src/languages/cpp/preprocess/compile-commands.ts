@@ -1,10 +1,11 @@
 import { basename, dirname, extname, join, resolve } from "node:path";
-import type { ProjectView } from "../../language.js";
+import type { LibraryContext, ProjectView } from "../../language.js";
 
 const FILE_NAME = "compile_commands.json";
 const USUAL_FOLDERS = [".", "build"];
 const MAX_NESTED_RESPONSE_FILES = 4;
-const OPTION = /^(?:-(I|isystem|iquote|idirafter|D|U|include|imacros|std=)|[-/](std:)|\/(I|D|U|FI))(.*)$/s;
+const OPTION =
+  /^(?:-(I|isystem|iquote|idirafter|D|U|include|imacros|std=)|[-/](std:)|\/(I|D|U|FI))(.*)$/s;
 
 /** What a compiler's command line says about preprocessing. Paths are absolute. */
 export interface CompileFlags {
@@ -105,6 +106,12 @@ export class CompileCommands {
       return this.wordsOf(text, directory, depth + 1);
     });
   }
+}
+
+/** Tells the user when the database that they named cannot be used. */
+export function checkCompileCommands(context: LibraryContext): void {
+  const { path, fault } = new CompileCommands(context);
+  if (path && fault) context.report({ path, message: fault });
 }
 
 function stemOf(path: string): string {

@@ -1,6 +1,12 @@
 import type { FileProblem } from "../../../model/files.js";
 import { expandDirective, isConstant } from "./conditions.js";
-import { digestOf, type Branch, type Directive, type Group, type ScannedFile } from "./directives.js";
+import {
+  digestOf,
+  type Branch,
+  type Directive,
+  type Group,
+  type ScannedFile,
+} from "./directives.js";
 import { parseIncludeName, type IncludeName } from "./include-search.js";
 import type { MacroLibrary } from "./known-macros.js";
 import { Macro, MacroTable } from "./macros.js";
@@ -143,7 +149,8 @@ export class DirectiveRun {
     else if (directive.kind === "undef") this.define(directive.id, undefined, file);
     else if (directive.kind === "pragma") this.pragma(directive.text, file);
     else if (directive.kind === "include" || directive.kind === "include_next") {
-      const target = this.build.targets.get(directive) ?? this.find(directive, directive.text, file);
+      const target =
+        this.build.targets.get(directive) ?? this.find(directive, directive.text, file);
       for (const library of target.libraries) this.adopt(library, target.file === undefined);
       this.enter(target.file, file === this.file);
     }

@@ -45,7 +45,7 @@ export class ScannedFile {
   ) {
     const lexer = new Lexer(text);
     lexer.comments = comments;
-    for (let more = lexer.next(); more; ) {
+    for (let more = lexer.next(); more;) {
       const { start } = lexer;
       let { end } = lexer;
       const isDirective = lexer.startsLine && text[start] === "#";
@@ -69,7 +69,8 @@ export class ScannedFile {
     const [head = "", word = ""] = DIRECTIVE.exec(line) ?? [];
     const text = line.slice(head.length);
     this.lines.push(line);
-    if (/^(?:(?:el)?if(?:n?def)?|else|endif)$/.test(word)) this.addCondition(word, text, start, end);
+    if (/^(?:(?:el)?if(?:n?def)?|else|endif)$/.test(word))
+      this.addCondition(word, text, start, end);
     else this.current().push(this.simpleDirective(word, text, start, end));
   }
 
@@ -82,7 +83,12 @@ export class ScannedFile {
     }
     if (word === "undef" && name) return { kind: "undef", start, end, id: this.names.idOf(name) };
     if (word === "include" || word === "import") return { kind: "include", start, end, text };
-    return { kind: word === "pragma" || word === "include_next" ? word : "other", start, end, text };
+    return {
+      kind: word === "pragma" || word === "include_next" ? word : "other",
+      start,
+      end,
+      text,
+    };
   }
 
   private addCondition(word: string, text: string, start: number, end: number): void {
@@ -101,7 +107,8 @@ export class ScannedFile {
     }
     endGroup(group, start, end);
     if (word === "endif") this.open.pop();
-    else group.branches.push({ condition: conditionOf(word, text), start: end, end, directives: [] });
+    else
+      group.branches.push({ condition: conditionOf(word, text), start: end, end, directives: [] });
   }
 
   private current(): Directive[] {

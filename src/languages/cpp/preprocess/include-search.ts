@@ -23,7 +23,11 @@ export class IncludeSearch {
   ) {}
 
   /** Beside the file, then in the include folders, then anywhere in the project. */
-  find({ name, quoted }: IncludeName, from: string, folders: readonly string[]): string | undefined {
+  find(
+    { name, quoted }: IncludeName,
+    from: string,
+    folders: readonly string[],
+  ): string | undefined {
     const places = quoted ? [dirname(from), ...folders] : folders;
     const found = places.map((folder) => resolve(folder, name)).find(this.exists);
     // `<time.h>` is not the project's `util/time.h`.

@@ -92,7 +92,11 @@ function libraryOf(file: ScannedFile): MacroLibrary {
 /** A pattern matches whole parts of a path, at any depth. `*` stands for part of a name. */
 function pathPattern(quoted: readonly string[]): RegExp {
   const sources = quoted.map((pattern) =>
-    pattern.slice(1, -1).replaceAll(".", "\\.").replaceAll("*", "[\\w-]*").replaceAll("/", "[/\\\\]"),
+    pattern
+      .slice(1, -1)
+      .replaceAll(".", "\\.")
+      .replaceAll("*", "[\\w-]*")
+      .replaceAll("/", "[/\\\\]"),
   );
   return new RegExp(`(?:^|[/\\\\])(?:${sources.join("|")})(?:$|[/\\\\])`);
 }

@@ -105,7 +105,7 @@ export class Lexer {
       return close < 0 ? text.length : close + 2;
     }
     if (second !== SLASH) return 0;
-    for (let offset = start; ; ) {
+    for (let offset = start; ;) {
       const end = (matchEnd(LINE_END, text, offset) || text.length + 1) - 1;
       offset = text.charCodeAt(end - 1) === BACKSLASH ? matchEnd(SPLICE, text, end - 1) : 0;
       if (offset === 0) return end;

@@ -31,7 +31,8 @@ export class Rewriter {
 
   /** Leaves out a stretch that starts with this token, and notes the attributes that it meant. */
   drop(first: Token, meaning: readonly Annotation[] = []): void {
-    for (const annotation of [...(first.attributes ?? []), ...meaning]) this.pending.push(annotation);
+    for (const annotation of [...(first.attributes ?? []), ...meaning])
+      this.pending.push(annotation);
     this.startsLine ||= first.startsLine;
   }
 }

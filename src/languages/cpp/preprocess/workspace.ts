@@ -43,7 +43,7 @@ export class Workspace {
   readonly conditions = new Conditions(this.compiler);
   readonly known = new KnownMacros(this.names);
   readonly search: IncludeSearch;
-  private readonly commands: CompileCommands;
+  private commands: CompileCommands;
   private readonly headersAreC: boolean;
   private readonly files = new Map<string, ScannedFile | undefined>();
   private readonly builds = new Map<string, Build>();
@@ -64,6 +64,18 @@ export class Workspace {
   file(path: string): ScannedFile | undefined {
     if (!this.files.has(path)) this.files.set(path, this.scan(path));
     return this.files.get(path);
+  }
+
+  /** Whether what is remembered of a file no longer holds. */
+  hasChanged(path: string): boolean {
+    if (path === this.commands.path) return true;
+    return this.files.has(path) && this.files.get(path)?.digest !== this.scan(path)?.digest;
+  }
+
+  forget(path: string): void {
+    this.files.delete(path);
+    this.builds.clear();
+    if (path === this.commands.path) this.commands = new CompileCommands(this.project);
   }
 
   buildOf(path: string): Build {
@@ -89,7 +101,9 @@ export class Workspace {
   private newBuild(flags: CompileFlags, plainC: boolean): Build {
     const { inputs } = this.project;
     const standard = STANDARDS.find(([pattern]) => pattern.test(flags.standard ?? ""));
-    const language = this.defining(plainC ? {} : { __cplusplus: standard?.[1] ?? DEFAULT_STANDARD });
+    const language = this.defining(
+      plainC ? {} : { __cplusplus: standard?.[1] ?? DEFAULT_STANDARD },
+    );
     const defines = this.defining({ ...flags.defines, ...inputs.defines });
     const includeDirs = [...inputs.includeDirs, ...flags.includeDirs];
     return {

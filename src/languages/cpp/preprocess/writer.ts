@@ -61,16 +61,18 @@ function adjoins(previous: Token, token: Token, source: string): boolean {
 
 function separator(previous: Token, token: Token): string {
   if (token.startsLine || token.kind === "branch" || previous.kind === "branch") return "\n";
-  // A literal's suffix must touch it.
-  const isSuffix = previous.kind === "string" || previous.kind === "character";
-  return isSuffix && previous.end === token.start ? "" : " ";
+  // The grammar reads `operator()` and `operator[]` only when the brackets touch.
+  if (token.text === ")" || token.text === "]") return "";
+  const isSuffix = previous.kind === "string" && token.kind === "name" && !token.spaced;
+  return isSuffix ? "" : " ";
 }
 
 function addSegment(segments: Segment[], token: Token, at: number): void {
   const { start, macro, use } = token;
   const end = token.verbatim ? undefined : token.end;
   const last = segments.at(-1);
-  if (end !== undefined && last?.end === end && last.start === start && last.macro === macro) return;
+  if (end !== undefined && last?.end === end && last.start === start && last.macro === macro)
+    return;
   segments.push({ at, start, end, macro, use });
 }
 

@@ -1,0 +1,109 @@
+// Common C++ that the grammar cannot read, rewritten before the first parse. Rarer shapes are in
+// simplifications.ts. `grammars/cpp.md` lists both.
+import { applyEdits, edit, findEdits, seek, type Edit, type Rule } from "./edits.js";
+import { afterName, startOfName } from "./names.js";
+import { at, closerOf, type Token } from "./tokens.js";
+import { TYPE_WORDS, UNKNOWN } from "./words.js";
+
+/** By the token that sets each off. */
+const RULES = new Map<string, Rule>([
+  ["operator", operatorName],
+  ["->*", memberPointerAccess],
+  [".*", memberPointerAccess],
+  ["*", (tokens, index) => memberPointerType(tokens, index) ?? unnamedDefault(tokens, index)],
+  ["&", unnamedDefault],
+  ["&&", unnamedDefault],
+  ["=", bracedDefault],
+  ["typename", typenameInExpression],
+  ["template", explicitInstantiation],
+  ["new", arrayOfPointers],
+  ["typeid", typeOperand],
+]);
+
+export function repairForGrammar(tokens: readonly Token[]): readonly Token[] {
+  const rule: Rule = (_, index) => RULES.get(at(tokens, index).text)?.(tokens, index);
+  return applyEdits(tokens, findEdits(tokens, rule));
+}
+
+/** The grammar knows operators' names in few places, so the parser is shown an identifier. */
+function operatorName(tokens: readonly Token[], index: number): Edit | undefined {
+  if (at(tokens, index).standIn) return undefined;
+  const first = at(tokens, index + 1);
+  const isAccessed = /^(?:\.|->)$/.test(at(tokens, index - 1).text);
+  let last = first.text === "(" || first.text === "[" ? index + 2 : index + 1;
+  if (first.kind !== "sign" || first.text === "::") {
+    if (!isAccessed) return undefined;
+    last = seek(tokens, index + 1, "(", ";") - 1;
+  }
+  const words = tokens.slice(index, Math.max(last, index) + 1).map(({ text }) => text);
+  const name = at(tokens, index).respelled("name", words.join(first.kind === "name" ? " " : ""));
+  name.end = Math.max(name.end, at(tokens, last).end);
+  name.standIn = "_".repeat(name.text.length);
+  return edit(tokens, index, last, [name]);
+}
+
+/** `object->*member` is read as a binary operator of unknown type. */
+function memberPointerAccess(tokens: readonly Token[], index: number): Edit | undefined {
+  return edit(tokens, index, index, `% ${UNKNOWN} %`);
+}
+
+/** `int Owner::*` is read as a plain pointer. */
+function memberPointerType(tokens: readonly Token[], index: number): Edit | undefined {
+  if (at(tokens, index - 1).text !== "::") return undefined;
+  return edit(tokens, startOfName(tokens, index - 2), index, [at(tokens, index)]);
+}
+
+/** `Condition<T>* = nullptr` gets a name. */
+function unnamedDefault(tokens: readonly Token[], index: number): Edit | undefined {
+  const { text } = at(tokens, index + 1);
+  if (text !== "=" || /^(?:\)|const|volatile)$/.test(at(tokens, index - 1).text)) return undefined;
+  return edit(tokens, index, index, [at(tokens, index)], `${UNKNOWN}_name`);
+}
+
+/** `Options options = {}` as a parameter gets a type before its braces. */
+function bracedDefault(tokens: readonly Token[], index: number): Edit | undefined {
+  if (at(tokens, index + 1).text !== "{") return undefined;
+  const close = closerOf(tokens, index + 1);
+  const next = at(tokens, close + 1).text;
+  const isParameter =
+    next === ")" || (next === "," && at(tokens, seek(tokens, close + 1, ")", ";")).text === ")");
+  return isParameter ? edit(tokens, index, index, [at(tokens, index)], UNKNOWN) : undefined;
+}
+
+/** `typename T::Tag{}` and `using typename Base::Item;` do without the keyword. */
+function typenameInExpression(tokens: readonly Token[], index: number): Edit | undefined {
+  const previous = at(tokens, index - 1).text;
+  if (previous === "using") return edit(tokens, index, index);
+  const next = at(tokens, afterName(tokens, index + 1)).text;
+  return previous !== "->" && (next === "(" || next === "{")
+    ? edit(tokens, index, index)
+    : undefined;
+}
+
+/** `extern template class Box<int>;` declares nothing new. */
+function explicitInstantiation(tokens: readonly Token[], index: number): Edit | undefined {
+  if (at(tokens, index + 1).text === "<" || at(tokens, index).standIn) return undefined;
+  const first = at(tokens, index - 1).text === "extern" ? index - 1 : index;
+  const previous = at(tokens, first - 1);
+  if (previous.kind !== "branch" && !/^[;{}]?$/.test(previous.text)) return undefined;
+  const last = seek(tokens, index, ";", "{");
+  return at(tokens, last).text === ";" ? edit(tokens, first, last) : undefined;
+}
+
+/** `new Item*[count]` constructs no `Item`. */
+function arrayOfPointers(tokens: readonly Token[], index: number): Edit | undefined {
+  let last = index + 1;
+  while (TYPE_WORDS.has(at(tokens, last).text) || at(tokens, last).text === "const") last++;
+  last = afterName(tokens, last);
+  if (at(tokens, last).text !== "*" || at(tokens, index).standIn) return undefined;
+  while (at(tokens, last + 1).text === "*") last++;
+  return edit(tokens, index + 1, last, UNKNOWN);
+}
+
+/** `typeid` is parsed as a call, so it cannot take `int` or `Item*`. */
+function typeOperand(tokens: readonly Token[], index: number): Edit | undefined {
+  const close = closerOf(tokens, index + 1);
+  const { text } = at(tokens, close - 1);
+  const isType = TYPE_WORDS.has(text) || text === "*" || text === "&";
+  return isType ? edit(tokens, index + 2, close - 1, UNKNOWN) : undefined;
+}

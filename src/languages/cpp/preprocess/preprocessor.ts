@@ -1,0 +1,93 @@
+import type { ProjectView } from "../../language.js";
+import type { Grammar } from "../../shared/grammar.js";
+import type { SyntaxNode } from "../../shared/syntax-node.js";
+import { liftAttributes } from "./attributes.js";
+import { BorrowedMacros } from "./borrowed-macros.js";
+import { DirectiveRun } from "./directive-run.js";
+import { ScannedFile } from "./directives.js";
+import { FileText } from "./file-text.js";
+import { repairForGrammar } from "./grammar-repairs.js";
+import { hideKeywordsUsedAsNames } from "./plain-c.js";
+import { suppressedRegions } from "./pragmas.js";
+import type { PreparedFile } from "./prepared.js";
+import { Recovery } from "./recovery.js";
+import { SourceMap } from "./source-map.js";
+import { UnknownMacros } from "./unknown-macros.js";
+import { Workspace } from "./workspace.js";
+
+/** Followed by a path: all that the file's flags and includes add up to. */
+const CONTEXT = "context ";
+/** Followed by names: how the rest of the project defines them. */
+const BORROWED = "borrowed ";
+
+export interface ParsedFile {
+  prepared: PreparedFile;
+  root: SyntaxNode;
+  /** For `LoweredFile.inputs`. */
+  inputs: Record<string, string>;
+}
+
+/** Prepares and parses the files of one project. No file's result depends on those before it. */
+export class Preprocessor {
+  private readonly workspace: Workspace;
+  private borrowed: BorrowedMacros;
+  private readonly answers = new Map<string, string>();
+
+  constructor(project: ProjectView) {
+    this.workspace = new Workspace(project);
+    this.borrowed = new BorrowedMacros(this.workspace);
+  }
+
+  parse(path: string, source: string, grammar: Grammar): ParsedFile {
+    const comments: number[] = [];
+    const file = new ScannedFile(path, source, this.workspace.names, comments);
+    const run = new DirectiveRun(this.workspace, file);
+    const reader = new FileText(source, run, this.workspace.known, this.borrowed);
+    run.run(source.length, reader);
+    const { pragmas, skipped, sought } = reader;
+    const problems = [...file.problems, ...run.problems];
+
+    const expanded = liftAttributes(reader.finish(), pragmas);
+    hideKeywordsUsedAsNames(expanded, run.build.plainC);
+    const tokens = repairForGrammar(new UnknownMacros(expanded, skipped).remove());
+    const parsed = new Recovery(grammar, source, problems, skipped).parse(tokens);
+
+    const inputs = { [CONTEXT + path]: run.digest };
+    if (sought.size > 0)
+      inputs[BORROWED + [...sought].join(" ")] = this.borrowed.digest([...sought]);
+    const prepared: PreparedFile = {
+      text: parsed.text,
+      map: new SourceMap(parsed.segments),
+      attributes: parsed.attributes,
+      comments,
+      includes: [...run.includes],
+      macroUses: reader.expander.uses,
+      suppressed: suppressedRegions(pragmas, source.length),
+      skipped: skipped.sort((a, b) => a.start - b.start),
+      problems,
+    };
+    return { prepared, root: parsed.root, inputs };
+  }
+
+  /** Today's answer to a question from `inputs`. It reads directives only. */
+  answer(question: string): string {
+    const answer = this.answers.get(question) ?? this.workOut(question);
+    this.answers.set(question, answer);
+    return answer;
+  }
+
+  /** Notes that a file was edited. Most edits leave its directives alone, and cost nothing. */
+  forget(path: string): void {
+    if (!this.workspace.hasChanged(path)) return;
+    this.workspace.forget(path);
+    this.borrowed = new BorrowedMacros(this.workspace);
+    this.answers.clear();
+  }
+
+  private workOut(question: string): string {
+    if (question.startsWith(BORROWED))
+      return this.borrowed.digest(question.slice(BORROWED.length).split(" "));
+    const file = this.workspace.file(question.slice(CONTEXT.length));
+    return file ? new DirectiveRun(this.workspace, file).run().digest : "";
+  }
+}
