@@ -80,6 +80,8 @@ interface Types {
   typeOfLocal?(id: number, body: Body): Type | undefined;
   /** A function's result or a field's type, for one of this language's declarations. */
   resultOf?(entity: Entity, resolver: Resolver): Type | undefined;
+  /** Whether passing or assigning a value of this type copies it. Without this, only primitives do. */
+  isCopied?(type: Type): boolean;
   /** What a loop over a value of this type is given. */
   itemType(items: Type, role: "item" | "key", site: Site): Type;
   /** One part of a value that a `destructure` takes apart. */

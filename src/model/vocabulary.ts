@@ -30,6 +30,7 @@ const markers = z.strictObject({
 const functions = z.strictObject({
   mustUse: entries.optional().describe("The result must be used."),
   ignorable: entries.optional().describe("The result may be dropped."),
+  tolerated: entries.optional().describe("The result may be dropped, except in `full` mode."),
   status: entries.optional().describe("The result is the only word of a failure."),
   pure: entries.optional().describe("No effect but the result."),
   mutatesOnly: entries.optional().describe("Only changes its receiver."),
@@ -42,6 +43,19 @@ const types = z.strictObject({
 
 const suppressions = z.strictObject({
   annotations: names.optional().describe("Annotations whose arguments name checks to turn off."),
+  comments: z
+    .strictObject({
+      line: names.optional().describe("Covers the comment's line."),
+      nextLine: names.optional().describe("Covers the line after the comment."),
+      codeLine: names.optional().describe("Names checks; covers its line, or the next with code."),
+      statement: names
+        .optional()
+        .describe("Names checks; covers the next statement or declaration."),
+      begin: names.optional().describe("Covers everything up to a word of `end`."),
+      end: names.optional(),
+    })
+    .optional()
+    .describe("Words that turn checks off in a comment, by how far they reach."),
   names: z
     .record(z.string(), names)
     .optional()
@@ -59,4 +73,5 @@ export type Vocabulary = z.infer<typeof vocabularySchema>;
 export type Entry = z.infer<typeof entry>;
 export type MarkerMeaning = keyof z.infer<typeof markers>;
 export type FunctionList = keyof z.infer<typeof functions>;
+export type CommentReach = keyof NonNullable<z.infer<typeof suppressions>["comments"]>;
 export type TypeList = keyof z.infer<typeof types>;

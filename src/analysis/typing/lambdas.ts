@@ -41,16 +41,25 @@ export function resultOfLiteral(literal: Node, body: Body): Type {
   return literal.generator ? UNTYPED : resultOfCode(literal.body, literal, body);
 }
 
+/** Each value that a function's or a lambda's code returns; `undefined` for a bare `return`. */
+export function returnedBy(
+  code: Node,
+  lambda: LambdaNode | undefined,
+  body: Body,
+): (Node | undefined)[] {
+  const values: (Node | undefined)[] = code.kind !== "block" || code.yields ? [code] : [];
+  walk(code, (node) => {
+    if (node.kind === "jump" && node.how === "return" && lambdaLeftBy(node, body) === lambda)
+      values.push(node.value);
+  });
+  return values;
+}
+
 /** Joins all that a function's or a lambda's code returns. */
 export function resultOfCode(code: Node, lambda: LambdaNode | undefined, body: Body): Type {
-  const results: Type[] = [];
-  const yields = code.kind !== "block" || code.yields === true;
-  if (yields) results.push(typeOf(code, body));
-  walk(code, (node) => {
-    if (node.kind !== "jump" || node.how !== "return" || lambdaLeftBy(node, body) !== lambda)
-      return;
-    results.push(node.value ? typeOf(node.value, body) : VOID);
-  });
+  const results = returnedBy(code, lambda, body).map((value) =>
+    value ? typeOf(value, body) : VOID,
+  );
   // A recursive call adds nothing to what the other paths return.
   const known = results.filter((type) => type.kind !== "unknown" || type.cause !== "limit");
   if (results.length === 0) return VOID;

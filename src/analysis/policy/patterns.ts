@@ -1,0 +1,81 @@
+import { qualifierOf } from "../../model/names.js";
+
+/** A name as users write it, with `*` within a segment and `**` across them. */
+export interface Pattern {
+  /** Dotted, and in lower case where case is ignored. */
+  name: string;
+  /** Absent when the name has no wildcard. */
+  wildcard?: RegExp;
+  /** What stood in parentheses: parameter types, or an annotation's arguments. */
+  details?: string[];
+  /** It began with a separator, as `\NoDiscard` does. */
+  rooted: boolean;
+}
+
+// The symbols of an operator's name are neither wildcards nor a parameter list.
+const PARTS =
+  /^(?<name>.*?)(?<operator>operator\s*(?:\(\)|[^\w\s(][^\w(]*))?(?:\((?<details>.*)\))?$/s;
+
+export function parsePattern(text: string, ignoresCase: boolean): Pattern {
+  const { name: written = "", operator = "", details } = PARTS.exec(text.trim())?.groups ?? {};
+  const dotted = (ignoresCase ? written.toLowerCase() : written).replace(/::|\\/g, ".");
+  const head = dotted.replace(/^\./, "");
+  return {
+    name: head + operator,
+    wildcard: head.includes("*")
+      ? new RegExp(`^${wildcardSource(head)}${escape(operator)}$`)
+      : undefined,
+    details: details === undefined ? undefined : splitList(details),
+    rooted: dotted.startsWith("."),
+  };
+}
+
+function wildcardSource(name: string): string {
+  return escape(name).replaceAll("\\*\\*", ".*").replaceAll("\\*", "[^.]*");
+}
+
+function escape(text: string): string {
+  return text.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
+}
+
+/** For text that has no segments, where `*` matches anything. */
+export function matchesGlob(glob: string, text: string): boolean {
+  if (!glob.includes("*")) return glob === text;
+  return new RegExp(`^${escape(glob).replaceAll("\\*", ".*")}$`).test(text);
+}
+
+function splitList(text: string): string[] {
+  let bare = text;
+  while (/<[^<>]*>/.test(bare)) bare = bare.replace(/<[^<>]*>/g, "");
+  return bare.trim() === "" ? [] : bare.split(",").map((part) => part.trim());
+}
+
+export function matchesName(pattern: Pattern, name: string): boolean {
+  return pattern.wildcard ? pattern.wildcard.test(name) : pattern.name === name;
+}
+
+/** Finds the items whose pattern matches a name, without trying them all. */
+export class PatternIndex<Item extends { pattern: Pattern }> {
+  private readonly exact = new Map<string, Item[]>();
+  private readonly byOwner = new Map<string, Item[]>();
+  private readonly others: Item[] = [];
+
+  add(item: Item): void {
+    const { name, wildcard } = item.pattern;
+    const owner = qualifierOf(name);
+    if (wildcard && (owner.includes("*") || name.includes("**"))) {
+      this.others.push(item);
+      return;
+    }
+    const [table, key] = wildcard ? [this.byOwner, owner] : [this.exact, name];
+    table.set(key, [...(table.get(key) ?? []), item]);
+  }
+
+  /** The most specific first. */
+  find(name: string, exactOnly = false): Item[] {
+    const exact = this.exact.get(name) ?? [];
+    if (exactOnly) return exact;
+    const wild = [...(this.byOwner.get(qualifierOf(name)) ?? []), ...this.others];
+    return [...exact, ...wild.filter(({ pattern }) => matchesName(pattern, name))];
+  }
+}
