@@ -4,6 +4,7 @@ namespace std {
 
 template <class T> struct __iterator {
   using value_type = T;
+  template <class U> __iterator(const __iterator<U>&);
   T &operator*() const, *operator->() const, &operator[](ptrdiff_t) const;
   __iterator &operator++(), &operator--(), operator++(int), operator--(int);
   __iterator &operator+=(ptrdiff_t), &operator-=(ptrdiff_t);

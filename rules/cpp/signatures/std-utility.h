@@ -74,17 +74,18 @@ struct __ignore {};
 extern const __ignore ignore;
 
 // The type that `get<Which>` gives: an element by its position, or the type that is named.
-template <class Which, class Whole> struct __element { using type = Which; };
-template <template <class...> class W, class A, class... R>
-struct __element<0, W<A, R...>> { using type = A; };
-template <template <class...> class W, class A, class B, class... R>
-struct __element<1, W<A, B, R...>> { using type = B; };
-template <template <class...> class W, class A, class B, class C, class... R>
-struct __element<2, W<A, B, C, R...>> { using type = C; };
-template <template <class...> class W, class A, class B, class C, class D, class... R>
-struct __element<3, W<A, B, C, D, R...>> { using type = D; };
-template <class Which, class Whole> typename __element<Which, Whole>::type& get(Whole&);
-template <class Which, class Whole> typename __element<Which, Whole>::type* get_if(Whole*);
+template <class Which, class... T> struct __element { using type = Which; };
+template <class A, class... R> struct __element<0, A, R...> { using type = A; };
+template <class A, class... R> struct __element<1, A, R...> : __element<0, R...> {};
+template <class A, class... R> struct __element<2, A, R...> : __element<1, R...> {};
+template <class A, class... R> struct __element<3, A, R...> : __element<2, R...> {};
+template <class A, class... R> struct __element<4, A, R...> : __element<3, R...> {};
+#define ELEMENT(...) typename __element<Which, __VA_ARGS__>::type
+template <class Which, class... T> ELEMENT(T...)& get(const tuple<T...>&);
+template <class Which, class... T> ELEMENT(T...)& get(const variant<T...>&);
+template <class Which, class... T> ELEMENT(T...)* get_if(const variant<T...>*);
+template <class Which, class A, class B> ELEMENT(A, B)& get(const pair<A, B>&);
+template <class Which, class T, size_t N> T& get(const array<T, N>&);
 
 #define HOLDS_VALUE(T) \
   using value_type = T; \
@@ -128,7 +129,7 @@ template <class... T> struct variant {
   template <class... A> variant(const A&...);
   size_t index() const;
   bool valueless_by_exception() const;
-  template <class Which, class... A> typename __element<Which, variant>::type& emplace(A&&...);
+  template <class Which, class... A> ELEMENT(T...)& emplace(A&&...);
   void swap(variant&);
 };
 template <class T, class V> bool holds_alternative(const V&);

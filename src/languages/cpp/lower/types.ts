@@ -7,6 +7,9 @@ import { readName, typeRefOf } from "./names.js";
 
 export const UNKNOWN_REF: TypeRef = { kind: "unknown" };
 
+/** It may be a reference, and taking it for one reports less. */
+const DECLTYPE_AUTO: TypeRef = { kind: "reference", target: { kind: "inferred" }, rvalue: true };
+
 const KEYWORD_TYPES = /^(void|bool|char|int|float|double|wchar_t|char(8|16|32)_t)$/;
 
 /** The type that a declaration's specifiers give, before any declarator adds to it. */
@@ -42,7 +45,7 @@ export function lowerSpecifier(context: Lowering, node: SyntaxNode): TypeRef {
     case "dependent_type":
       return lowerType(context, node.firstNamed);
     case "placeholder_type_specifier":
-      return { kind: "inferred" };
+      return node.find("decltype") ? DECLTYPE_AUTO : { kind: "inferred" };
     case "decltype":
       return lowerDecltype(context, node);
     case "class_specifier":
@@ -80,7 +83,7 @@ function sizedName(text: string): string {
 function lowerDecltype(context: Lowering, node: SyntaxNode): TypeRef {
   const operand = node.firstNamed;
   if (!operand || operand.hasError) return UNKNOWN_REF;
-  if (operand.type === "auto") return { kind: "inferred" };
+  if (operand.type === "auto") return DECLTYPE_AUTO;
   return { kind: "typeOf", expression: lowerExpression(context, operand) };
 }
 

@@ -1,0 +1,51 @@
+import type { Semantics } from "../../../analysis/semantics.js";
+import { withoutReference } from "../../../analysis/types/type.js";
+import { argumentFit, prefer, receiverFit } from "./arguments.js";
+import { invocationOf } from "./calls.js";
+import { definitionOf } from "./classes.js";
+import { fit } from "./conversions.js";
+import { callableOf, itemType, partType, typeOfLocal, typeOfNode } from "./expressions.js";
+import { ownMembers } from "./lookup.js";
+import { meaningOf } from "./names.js";
+import { redeclarationsOf } from "./redeclarations.js";
+import { findInside, findType, resolveType } from "./type-names.js";
+
+export const cppSemantics: Semantics = {
+  name: "cpp",
+
+  separators: { namespace: "::", member: "::" },
+  hidesByName: true,
+  findType,
+  findInside,
+  meaningOf,
+  ownMembers,
+  redeclarationsOf,
+
+  narrowing: "none",
+  resolveType,
+  definitionOf,
+  typeOf: typeOfNode,
+  typeOfLocal,
+  itemType,
+  partType,
+
+  overloading: "ranked",
+  invocationOf,
+  fit,
+  argumentFit,
+  receiverFit,
+  prefer,
+  callableOf,
+
+  marksResultTypes: true,
+  discardExample: "(void)f();",
+  passesDrop: (parent, child) =>
+    parent.kind === "cast" || (parent.kind === "logical" && child === parent.right),
+  // A member of `expected<void, E>` that gives `T&` gives nothing.
+  isValue: (type) => (withoutReference(type).kind === "void" ? false : undefined),
+  // What `new` makes lives on, and often hands itself to an owner.
+  toleratesDrop: (node) => node.kind === "new" && node.form === "heap",
+  needsOwnMarker: (node) =>
+    node.kind === "assign" ||
+    (node.kind === "operator" && (node.operator === "<<" || node.operator === ">>")),
+};
