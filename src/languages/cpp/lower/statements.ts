@@ -77,8 +77,7 @@ function isBroken(node: SyntaxNode): boolean {
 
 function lowerExpressionStatement(context: Lowering, node: SyntaxNode): Node {
   const expression = lowerExpression(context, node);
-  if (expression.kind === "call" && mayDeclare(node))
-    Object.assign(expression, { mayDeclare: true });
+  if (expression.kind === "call" && mayDeclare(node)) expression.mayDeclare = true;
   return expression;
 }
 
