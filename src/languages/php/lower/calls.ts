@@ -73,8 +73,9 @@ export function lowerMethodCall(context: Context, node: SyntaxNode): Node {
       const given = lowerArguments(context, argumentsOf(node));
       return { kind: "new", form: "delegate", type: object.type, ...given, ...named(node, name) };
     }
-    if (context.text(object).toLowerCase() === "parent") {
-      callee.object = { kind: "this", super: true, start: object.start, end: object.end };
+    if (context.text(object).toLowerCase() === "parent" && object.type.kind === "named") {
+      const { start, end } = object;
+      callee.object = { kind: "this", super: true, label: object.type.name, start, end };
       delete callee.via;
     }
   }

@@ -24,8 +24,6 @@ export function lowerConstruct(
       return operator(node, "clone", values(), keyword);
     case "unset":
       return opaque(node, "writes", name, values());
-    case "assert":
-      return opaque(node, "assertion", name, values());
     case "exit":
     case "die":
       return exit(node, values()[0]);
