@@ -20,6 +20,6 @@ export const java: Language = {
   },
 
   async loadSemantics() {
-    return { name: "java" };
+    return (await import("./semantics/index.js")).semantics;
   },
 };

@@ -19,3 +19,15 @@ export function boxName(primitive: string): string {
 export function unboxedName(qualifiedName: string): string | undefined {
   return UNBOXED.get(qualifiedName);
 }
+
+const BY_WIDTH = ["byte", "short", "int", "long", "float", "double"];
+
+/** Whether a value converts to another primitive type with no cast. */
+export function widens(from: string, to: string): boolean {
+  const width = BY_WIDTH.indexOf(from === "char" ? "short" : from);
+  return width >= 0 && width < BY_WIDTH.indexOf(to);
+}
+
+export function isPrimitive(name: string): boolean {
+  return BOXES.has(name);
+}

@@ -54,8 +54,11 @@ function typeOf(
   depth: number,
 ): TypeDeclaration {
   const isInner = depth > 0 && !(access & ACCESS.static);
+  const isRecord = file.attributes.has("Record");
+  // A record's private fields are its components, which patterns take apart.
+  const fields = isRecord ? file.fields : file.fields.filter(isUsable);
   const members: Declaration[] = [
-    ...file.fields.filter(isUsable).map((field) => fieldOf(file, field)),
+    ...fields.map((field) => fieldOf(file, field)),
     ...file.methods.filter(isUsable).map((method) => methodOf(file, method, isInner)),
   ];
   for (const [binaryName, nested] of file.nested) {
@@ -68,7 +71,7 @@ function typeOf(
   }
   const declared = declaredOf(file, name, access, file.attributes);
   const type: TypeDeclaration = { kind: "type", form: formOf(access), ...declared, members };
-  if (file.attributes.has("Record")) type.modifiers = [...(type.modifiers ?? []), "java:record"];
+  if (isRecord) type.modifiers = [...(type.modifiers ?? []), "java:record"];
 
   const signature = signatureIn(file, file.attributes);
   const typeParameters = signature?.typeParameters();

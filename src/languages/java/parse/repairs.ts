@@ -7,11 +7,15 @@ const ANNOTATION = String.raw`@[\w.]+(?:\([^()]*\))?\s*`;
 type Repair = [pattern: RegExp, respell: (found: string) => string];
 
 /** `yield (a + b) * c;` and `yield -1;` are read as expressions, with no error. */
-const MISREAD_YIELD = /yield(?<=[;{}:)]\s*yield|\belse\s+yield)(?=\s*(?:\((?!\s*\)\s*;)|[-+](?![-+=])))/g;
+const MISREAD_YIELD =
+  /yield(?<=[;{}:)]\s*yield|\belse\s+yield)(?=\s*(?:\((?!\s*\)\s*;)|[-+](?![-+=])))/g;
 
 const REPAIRS: Repair[] = [
   // Words that are keywords only elsewhere: `for (Case when : cases)`, the label `open:`.
-  [/\bwhen(?=\s*[=:,;)])|\b(?:open|module|record|sealed|with)(?=\s*:)/g, (found) => found.toUpperCase()],
+  [
+    /\bwhen(?=\s*[=:,;)])|\b(?:open|module|record|sealed|with)(?=\s*:)/g,
+    (found) => found.toUpperCase(),
+  ],
   // `1__000` and `0_7`
   [/\b\d\w*/g, (found) => found.replaceAll("_", "0")],
   // `import module java.base;`
