@@ -6,7 +6,7 @@ export default defineConfig({
     globalSetup: "test/support/global-setup.ts",
     // Test files share a process, so that each grammar and signature pack loads once.
     isolate: false,
-    testTimeout: 120_000,
+    testTimeout: process.env.PROPERTY_RUNS ? 0 : 120_000,
     hookTimeout: 120_000,
   },
 });

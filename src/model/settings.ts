@@ -26,4 +26,6 @@ export interface InputSettings {
   defines: Record<string, string>;
   compileCommands?: string;
   classpath: string[];
+  /** The unqualified names that the configuration lists as markers, since one may be a macro. */
+  markerNames?: string[];
 }

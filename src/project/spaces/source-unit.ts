@@ -1,0 +1,45 @@
+import { NO_BODIES, type FileBodies, type FileDeclarations, type Unit } from "../../model/files.js";
+import { decode } from "../cache/codec.js";
+import type { StoredFile } from "../cache/file-store.js";
+import type { Origin } from "../files/listing.js";
+
+export interface UnitHost {
+  name: string;
+  read(path: string): string | undefined;
+  /** The analysis cannot wait for a file to be lowered again, so it goes on and is then redone. */
+  reportDamage(): void;
+}
+
+/** One version of one source file. Its bodies stay encoded, outside the JavaScript heap. */
+export class SourceUnit implements Unit {
+  readonly path: string;
+  readonly language: string;
+  private decoded: FileDeclarations | undefined;
+
+  constructor(
+    readonly file: StoredFile,
+    readonly origin: Origin,
+    private readonly host: UnitHost,
+  ) {
+    this.path = file.record.path;
+    this.language = host.name;
+  }
+
+  declarations(): FileDeclarations {
+    return (this.decoded ??= this.part(0, this.file.record.bodiesAt) ?? { members: [] });
+  }
+
+  bodies(): FileBodies {
+    return this.part(this.file.record.bodiesAt, this.file.record.inputsAt) ?? NO_BODIES;
+  }
+
+  text(): string | undefined {
+    return this.host.read(this.path);
+  }
+
+  private part<Part extends object>(start: number, end?: number): Part | undefined {
+    const data = this.file.data();
+    if (!data) this.host.reportDamage();
+    return data?.length ? decode<Part>(data.subarray(start, end)) : undefined;
+  }
+}
