@@ -6,8 +6,8 @@ markers:
     - IgnorableReturnValue
     - TolerateUselessCall
     # JSR 305
-    - CheckReturnValue(when = NEVER)
-    - CheckReturnValue(when = UNKNOWN)
-  pure: [Pure, SideEffectFree, Contract(pure = true)]
+    - CheckReturnValue(when=*NEVER)
+    - CheckReturnValue(when=*UNKNOWN)
+  pure: [Pure, SideEffectFree, Contract(pure=true)]
   immutable: [Immutable]
   mutatesOnly: [MustUseOutput]

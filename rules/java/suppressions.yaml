@@ -1,8 +1,11 @@
-# What Error Prone, IntelliJ, SpotBugs, Android Lint, Sonar, PMD and javac's users call the same checks.
+# What Error Prone, IntelliJ, SpotBugs, Android Lint, Sonar and PMD call the same checks.
 suppressions:
   annotations: [SuppressWarnings, SuppressFBWarnings, SuppressLint]
+  comments:
+    line: [NOSONAR, NOPMD]
+    statement: [noinspection]
   names:
-    discarded-result: &dropped
+    discarded-result:
       - CheckReturnValue
       - ReturnValueIgnored
       - FutureReturnValueIgnored
@@ -37,8 +40,6 @@ suppressions:
       - PMD.UselessOperationOnImmutable
       - PMD.UselessPureMethodCall
       - RETURN_VALUE_NOT_USED
-    ignored-status: *dropped
-    useless-call: *dropped
     unread-result:
       - unused
       - UnusedVariable

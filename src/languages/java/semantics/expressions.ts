@@ -13,6 +13,7 @@ import { settleReceivers, sharedTypeOf, typeOf } from "../../../analysis/typing/
 import type { CallNode, IfNode, Node, OperatorNode } from "../../../model/nodes.js";
 import { widens } from "../primitives.js";
 import { boxed, primitiveIn } from "./conversions.js";
+import { typeOfHidingField } from "./names.js";
 
 const BOOLEAN = primitive("boolean");
 const STRING = "java.lang.String";
@@ -24,6 +25,8 @@ export function typeOfExpression(node: Node, body: Body): Type | undefined {
     case "literal":
       if (node.type === "string") return body.resolver.typeNamed(STRING);
       return node.type === "null" ? NULL : primitive(node.type);
+    case "local":
+      return typeOfHidingField(node, body);
     case "test":
     case "logical":
       return BOOLEAN;

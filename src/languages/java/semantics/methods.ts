@@ -60,10 +60,10 @@ export function methodsInScope(name: string, site: Site): Groups {
     if (!first) continue;
     if (Array.isArray(first)) return groups;
     // An unseen supertype may declare it. If not, it is what the file imports.
-    const imported = importedMethods(name, site).flatMap(namesIn);
+    const imported = importedMethods(name, site);
     const isImportedByName = importsOf(site, site.body.resolver).staticOwners(name).length > 0;
-    const inherited = isImportedByName ? [] : (first.presumed ?? []);
-    return [{ ...first, presumed: [...inherited, ...imported] }];
+    const likely = isImportedByName ? imported : [first, ...imported.filter((it) => "kind" in it)];
+    return [{ ...first, presumed: likely.flatMap(namesIn) }];
   }
   return importedMethods(name, site);
 }

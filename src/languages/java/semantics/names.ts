@@ -5,7 +5,7 @@ import type { Meaning } from "../../../analysis/semantics.js";
 import { applyArguments, findInside, type Found } from "../../../analysis/types/resolve-type.js";
 import { primitive, unknown, type Type } from "../../../analysis/types/type.js";
 import { meaningOf } from "../../../analysis/typing/expressions.js";
-import type { MemberNode, NameNode } from "../../../model/nodes.js";
+import type { LocalNode, MemberNode, NameNode } from "../../../model/nodes.js";
 import { enclosingClasses, isUsable } from "./access.js";
 import { findType, importsOf, looksLikeType } from "./imports.js";
 
@@ -45,6 +45,22 @@ function findVariable(name: string, site: Site): Meaning | undefined {
     return fields.find((field) => field.kind === "value" && field.entity) ?? fields[0];
   };
   return from(name) ?? from("*");
+}
+
+/** A field that a local class inherits hides a variable around it, which lowering cannot know. */
+export function typeOfHidingField(node: LocalNode, body: Body): Type | undefined {
+  const declaring = body.declaring(node.local);
+  if (declaring === body) return undefined;
+  const site = { node, body };
+  const between = enclosingClasses(site).slice(
+    0,
+    -enclosingClasses({ node, body: declaring }).length,
+  );
+  for (const type of between) {
+    const field = fieldIn(type, body.local(node.local).name, site);
+    if (field?.kind === "value" && field.entity) return field.type;
+  }
+  return undefined;
 }
 
 function fieldIn(type: Type, name: string, site: Site): Meaning | undefined {
