@@ -10,6 +10,8 @@ markers:
   pure:
     - gnu::pure
     - gnu::const
+  mutatesOnly:
+    - clang::annotate(must_use_output)
   discard:
     - maybe_unused
     - gnu::unused

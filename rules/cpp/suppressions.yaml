@@ -1,7 +1,12 @@
-# What clang, GCC and clang-tidy call the same checks, in `NOLINT` comments and in pragmas.
+# clang-tidy's comments, and what it, clang and GCC call the same checks there and in pragmas.
 suppressions:
+  comments:
+    line: [NOLINT]
+    nextLine: [NOLINTNEXTLINE]
+    begin: [NOLINTBEGIN]
+    end: [NOLINTEND]
   names:
-    discarded-result: &dropped
+    discarded-result:
       - -Wunused-result
       - -Wunused-value
       - clang-diagnostic-unused-result
@@ -10,18 +15,9 @@ suppressions:
       - bugprone-standalone-empty
       - cert-err33-c
       - hicpp-ignored-remove-result
-    ignored-status: *dropped
     useless-call:
-      - -Wunused-result
-      - -Wunused-value
-      - clang-diagnostic-unused-result
-      - clang-diagnostic-unused-value
-      - bugprone-unused-return-value
       - bugprone-throw-keyword-missing
     discarded-guard:
-      - -Wunused-result
-      - -Wunused-value
-      - clang-diagnostic-unused-value
       - bugprone-unused-raii
     unread-result:
       - -Wunused-variable

@@ -8,7 +8,7 @@ import { lowerLiteral } from "./literals.js";
 import { readName, typeRefOf } from "./names.js";
 import { lowerOperation } from "./operators.js";
 import { lowerStatement } from "./statements.js";
-import { lowerType } from "./types.js";
+import { GIVEN_UP, lowerType } from "./types.js";
 
 export function lowerExpression(context: Lowering, node: SyntaxNode): Node {
   switch (node.type) {
@@ -78,6 +78,7 @@ function lowerIdentifier(context: Lowering, node: SyntaxNode): Node {
   if (local !== undefined) return { kind: "local", local, start, end };
   // The preprocessor leaves this in the place of a statement that did not parse.
   if (name === "__mustuse_broken") return context.opaque("broken", node);
+  if (name === GIVEN_UP) return context.opaque("value", node);
   if (name === "throw") return { kind: "jump", how: "throw", start, end };
   return { kind: "name", name, start, end };
 }

@@ -10,6 +10,9 @@ export const UNKNOWN_REF: TypeRef = { kind: "unknown" };
 /** It may be a reference, and taking it for one reports less. */
 const DECLTYPE_AUTO: TypeRef = { kind: "reference", target: { kind: "inferred" }, rvalue: true };
 
+/** The preprocessor's stand-in for a type or value that the grammar cannot take. */
+export const GIVEN_UP = "__mustuse_unknown";
+
 const KEYWORD_TYPES = /^(void|bool|char|int|float|double|wchar_t|char(8|16|32)_t)$/;
 
 /** The type that a declaration's specifiers give, before any declarator adds to it. */
@@ -63,6 +66,7 @@ export function lowerSpecifier(context: Lowering, node: SyntaxNode): TypeRef {
 /** The grammar takes `size_t` and its kin for keywords, and `wchar_t` for a name. */
 function simpleType(name: string): TypeRef {
   if (KEYWORD_TYPES.test(name)) return primitiveRef(name);
+  if (name === GIVEN_UP) return UNKNOWN_REF;
   if (name === "_Bool") return primitiveRef("bool");
   return /^(unsigned|signed|long|short)$/.test(name)
     ? primitiveRef(sizedName(name))

@@ -41,8 +41,11 @@ export const cppSemantics: Semantics = {
   discardExample: "(void)f();",
   passesDrop: (parent, child) =>
     parent.kind === "cast" || (parent.kind === "logical" && child === parent.right),
-  // A member of `expected<void, E>` that gives `T&` gives nothing.
-  isValue: (type) => (withoutReference(type).kind === "void" ? false : undefined),
+  // `T&` is nothing when `T` is `void`, and so is a placement's result.
+  isValue: (type, { candidate }) =>
+    withoutReference(candidate.result ?? type).kind === "void" ? false : undefined,
+  isCopied: (type) => type.kind === "class" || type.kind === "primitive",
+  annotationName: (annotation) => annotation.name,
   // What `new` makes lives on, and often hands itself to an owner.
   toleratesDrop: (node) => node.kind === "new" && node.form === "heap",
   needsOwnMarker: (node) =>
