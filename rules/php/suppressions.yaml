@@ -1,8 +1,12 @@
 # What PHPStan and Psalm call the same checks.
 suppressions:
-  annotations: ["@psalm-suppress"]
+  comments:
+    line: ["@phpstan-ignore-line"]
+    nextLine: ["@phpstan-ignore-next-line"]
+    codeLine: ["@phpstan-ignore"]
+    statement: ["@psalm-suppress"]
   names:
-    discarded-result: &dropped
+    discarded-result:
       - function.resultDiscarded
       - method.resultDiscarded
       - staticMethod.resultDiscarded
@@ -15,8 +19,6 @@ suppressions:
       - expr.resultUnused
       - UnusedFunctionCall
       - UnusedMethodCall
-    ignored-status: *dropped
-    useless-call: *dropped
     unread-result: [UnusedVariable]
     unread-mutation: [UnusedVariable]
     unwritten-field:

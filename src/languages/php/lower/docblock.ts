@@ -68,15 +68,10 @@ export class Docblock {
   annotations(names: Names): Annotation[] {
     return this.tags
       .filter((tag) => !NOT_ANNOTATIONS.test(tag.kind))
-      .map(({ name: written, kind, text, start, end }) => {
+      .map(({ name: written, start, end }) => {
         // Doctrine's annotations are classes, and are imported as classes are.
         const name = (/^[A-Z]/.test(written) && names.imported(dotted(written))) || dotted(written);
-        const annotation: Annotation = { name: `@${name}`, start, end };
-        const checks =
-          /^(?:suppress|ignore)$/.test(kind) && /^[ \t]*([\w.]+(?:\s*,\s*[\w.]+)*)/.exec(text);
-        if (checks)
-          annotation.arguments = checks[1]?.split(",").map((value) => ({ value: value.trim() }));
-        return annotation;
+        return { name: `@${name}`, start, end };
       });
   }
 

@@ -8,7 +8,7 @@ import { isPrimitive } from "./type-scope.js";
 import { variable } from "./variables.js";
 
 /**
- * Applies a docblock to the statement under it. `@var` becomes a cast: of the assigned value, or
+ * Applies a docblock to the statement under it: `@var` becomes a cast: of the assigned value, or
  * of the variable itself, at the first place where it has its value.
  */
 export function underDocblock(context: Context, doc: Docblock, statement: Node): Node[] {
@@ -44,13 +44,7 @@ export function underDocblock(context: Context, doc: Docblock, statement: Node):
     else before.push(assertionAt(statement));
   }
 
-  const annotations = doc.annotations(context.scope.names);
-  if (annotations.length === 0) return [...before, statement, ...after];
-  return [
-    ...before,
-    { kind: "annotated", annotations, body: statement, start: statement.start, end: statement.end },
-    ...after,
-  ];
+  return [...before, statement, ...after];
 }
 
 function cast(value: Node, type: TypeRef): Node {
