@@ -169,7 +169,8 @@ function draw() {
   listed = matching();
   const charts = [choiceChart("By language", "language"), choiceChart("By rule", "rule")];
   byId("charts").replaceChildren(...charts, folderChart(listed));
-  byId("count").value = `${numeral(listed.length)} of ${counted(data.findings.length, "finding")}`;
+  byId("count").textContent =
+    `${numeral(listed.length)} of ${counted(data.findings.length, "finding")}`;
   byId("findings").replaceChildren();
   showMore();
 }
@@ -179,7 +180,7 @@ function drawOnce() {
   document.title = `mustuse: ${data.title}`;
   byId("title").textContent = data.title;
   byId("summary").textContent =
-    `${counted(data.findings.length, "finding")} in ${counted(files, "file")}. ` +
+    `Checked ${counted(files, "file")}: ${counted(data.findings.length, "finding")}. ` +
     `${numeral(unresolvedCalls)} of ${counted(droppedCalls, "dropped call")} could not be ` +
     `resolved. Made by mustuse ${data.version}.`;
   byId("charts").hidden = byId("filters").hidden = data.findings.length === 0;
