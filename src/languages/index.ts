@@ -1,9 +1,10 @@
 import { cpp } from "./cpp/index.js";
 import { java } from "./java/index.js";
+import { kotlin } from "./kotlin/index.js";
 import type { Language } from "./language.js";
 import { php } from "./php/index.js";
 
-export const LANGUAGES: readonly Language[] = [java, cpp, php];
+export const LANGUAGES: readonly Language[] = [java, kotlin, cpp, php];
 
 const byExtension = new Map(
   LANGUAGES.flatMap((language) => language.extensions.map((extension) => [extension, language])),

@@ -1,0 +1,1 @@
+import type { Semantics } from "../../../analysis/semantics.js";
