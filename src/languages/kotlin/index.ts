@@ -11,9 +11,11 @@ export const kotlin: Language = {
     const grammar = await loadGrammar("kotlin");
     return { lower: (path, text) => lowerFile(grammar, path, text) };
   },
-  async openLibraries() {
+  async openLibraries(context) {
     const { openPack, openWrittenSignatures } = await import("../../libraries/pack.js");
-    return [openPack("rules/signatures/kotlin.pack"), openWrittenSignatures("kotlin")];
+    const { openJvmLibraries } = await import("../../libraries/jvm/index.js");
+    const own = [openPack("rules/signatures/kotlin.pack"), openWrittenSignatures("kotlin")];
+    return [...own, ...(await openJvmLibraries(context))];
   },
   readBuildFiles,
   async loadSemantics() {

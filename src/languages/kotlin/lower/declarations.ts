@@ -133,7 +133,9 @@ export function typeParametersOf(
     const bounds = constraints
       .filter((constraint) => context.first(constraint).text === name)
       .flatMap((constraint) => context.typeIn(constraint) ?? []);
-    return bounds.length > 0 ? { name, bounds } : { name };
+    const parameter: TypeParameter = bounds.length > 0 ? { name, bounds } : { name };
+    if (context.takeLead(item)?.modifiers.includes("in")) parameter.contravariant = true;
+    return parameter;
   });
   return { typeParameters };
 }

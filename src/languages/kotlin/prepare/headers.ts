@@ -115,9 +115,9 @@ function printTypeParameters(printer: Printer): void {
   if (!reader.current.is("<")) return;
   do {
     printer.copy();
-    reader.accept("in");
-    readLead(reader, () => true);
-    reader.accept("in");
+    const lead = readLead(reader, () => true);
+    if (reader.accept("in")) lead?.modifiers.push("in");
+    printer.output.lead = lead;
     printer.printName();
     if (reader.current.is(":")) printer.printMarkAndType();
     if (reader.peek().is(">")) reader.accept(",");

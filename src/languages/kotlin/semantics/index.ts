@@ -1,1 +1,41 @@
 import type { Semantics } from "../../../analysis/semantics.js";
+import { isFunctional } from "./callees.js";
+import { findType } from "./imports.js";
+import { invocationOf } from "./invocations.js";
+import { membersForOthers, namespaceMembersForOthers } from "./java-view.js";
+import { classOf, normalise } from "./mapped-types.js";
+import { meaningOf } from "./meanings.js";
+import { ownMembers, supertypesOf } from "./members.js";
+import { itemType, partType } from "./operators.js";
+import { policy } from "./policy.js";
+import { argumentFit, assertedBy, fit, resultOf, typeOf, typeOfLocal } from "./typing.js";
+
+export const kotlinSemantics: Semantics = {
+  name: "kotlin",
+  separators: { namespace: ".", member: "." },
+  findType,
+  meaningOf,
+  ownMembers,
+  membersForOthers,
+  namespaceMembersForOthers,
+
+  rootType: "kotlin.Any",
+  narrowing: "tests",
+  normalise,
+  classOf,
+  supertypesOf,
+  typeOf,
+  typeOfLocal,
+  resultOf,
+  itemType,
+  partType,
+  assertedBy,
+
+  overloading: "specific",
+  invocationOf,
+  fit,
+  argumentFit,
+  isFunctional,
+
+  ...policy,
+};

@@ -1,0 +1,158 @@
+// Kotlin's order of precedence for a name, the same for functions, properties and classes.
+import { asCandidate, freeCandidate, unseenMember } from "../../../analysis/calls/candidates.js";
+import { unresolved, type Candidate, type Unresolved } from "../../../analysis/calls/invocation.js";
+import type { Site } from "../../../analysis/index/body.js";
+import type { Entity } from "../../../analysis/index/entity.js";
+import { levelsOf } from "../../../analysis/index/scope.js";
+import type { Meaning } from "../../../analysis/semantics.js";
+import { membersOf } from "../../../analysis/types/hierarchy.js";
+import { withoutOverridden } from "../../../analysis/types/overrides.js";
+import { namesType } from "../../../analysis/types/resolve-type.js";
+import type { Type } from "../../../analysis/types/type.js";
+import type { Node } from "../../../model/nodes.js";
+import { qualifierOf, qualify } from "../../../model/names.js";
+import { canName, fileScopeOf, packageMembers } from "./imports.js";
+import { instanceNamedBy } from "./members.js";
+import { receiversAt, type Receiver } from "./receivers.js";
+
+export type Group = Candidate[] | Unresolved;
+
+/** Why the declarations after this point may not be the ones that are meant. */
+export interface Doubt extends Unresolved {
+  /** The unseen thing is a receiver that is not written, and it may not even exist. */
+  implicit?: "sure" | "possible";
+}
+
+export type Groups = Generator<Candidate[] | Doubt, void>;
+
+function isExtension(entity: Entity | undefined): boolean {
+  return (
+    entity !== undefined &&
+    "receiver" in entity.declaration &&
+    entity.declaration.receiver !== undefined
+  );
+}
+
+function isStatic(entity: Entity): boolean {
+  return entity.has("static");
+}
+
+/** One search for a name from one place. */
+export class Lookup {
+  private known?: Receiver[];
+
+  constructor(
+    private readonly name: string,
+    private readonly site: Site,
+  ) {}
+
+  private get receivers(): Receiver[] {
+    return (this.known ??= receiversAt(this.site));
+  }
+
+  /** The name with nothing in front of it. */
+  *bare(): Groups {
+    for (const entity of this.locals()) if (!isExtension(entity)) yield [freeCandidate(entity)];
+    for (const { type, role } of this.receivers) {
+      if (role === "static") {
+        yield this.members(type, isStatic);
+        continue;
+      }
+      const { found, doubt } = this.instanceMembers(type);
+      yield found;
+      if (doubt)
+        yield {
+          ...doubt,
+          implicit: role === "possible" ? role : "sure",
+          presumed: this.presumedFor(doubt),
+        };
+      if (type.kind !== "unknown") yield* this.extensions(type);
+    }
+    const file = fileScopeOf(this.site, this.site.body.resolver);
+    for (const { found, unseen } of file.tiersOf(this.name)) {
+      yield found.filter(({ entity }) => !isExtension(entity));
+      if (unseen[0] !== undefined) yield unresolved("unseen-type", unseen[0], unseen);
+    }
+    yield unresolved("undeclared", this.name, file.presumedNames(this.name));
+  }
+
+  /** The name after `qualifier.`, whatever that is. */
+  *inside(qualifier: Meaning, node: Node): Groups {
+    const { resolver } = this.site.body;
+    if (qualifier.kind === "value") return yield* this.on(qualifier.type, node);
+    if (qualifier.kind === "namespace") {
+      const name = qualify(qualifier.name, this.name);
+      yield packageMembers(qualifier.name, this.name, this.site, resolver).filter(
+        ({ entity }) => !isExtension(entity),
+      );
+      return yield unresolved("unseen-type", qualifier.name, [name]);
+    }
+    yield this.members(qualifier.type, (entity) => isStatic(entity) || namesType(entity));
+    const instance = instanceNamedBy(qualifier.type, resolver);
+    if (instance) yield* this.on(instance, node);
+  }
+
+  /** The name on a value: its members, then extensions. */
+  *on(receiver: Type, node?: Node): Groups {
+    const { found, doubt } = this.instanceMembers(receiver, node);
+    yield found;
+    if (doubt) yield { ...doubt, presumed: this.presumedFor(doubt) };
+    if (receiver.kind !== "unknown") yield* this.extensions(receiver, node);
+  }
+
+  *extensions(receiver: Type, receiverNode?: Node): Groups {
+    const applied = (candidates: Candidate[]): Candidate[] =>
+      candidates.map((candidate) => ({ ...candidate, receiver, receiverNode }));
+    for (const entity of this.locals())
+      if (isExtension(entity)) yield applied([freeCandidate(entity)]);
+    for (const { type, role } of this.receivers) {
+      if (role !== "static" && type.kind !== "unknown")
+        yield applied(this.members(type, isExtension));
+    }
+    for (const { found, unseen } of fileScopeOf(this.site, this.site.body.resolver).tiersOf(
+      this.name,
+    )) {
+      yield applied(found.filter(({ entity }) => isExtension(entity)));
+      if (unseen[0] !== undefined) yield unresolved("unseen-type", qualifierOf(unseen[0]), unseen);
+    }
+  }
+
+  private locals(): Entity[] {
+    const levels = levelsOf(this.site, this.site.body.resolver);
+    return levels.flatMap((level) =>
+      level.kind === "local" && level.entity.name === this.name ? level.entity : [],
+    );
+  }
+
+  private instanceMembers(type: Type, node?: Node): { found: Candidate[]; doubt?: Unresolved } {
+    const { resolver } = this.site.body;
+    const wanted = (entity: Entity): boolean =>
+      !isExtension(entity) && !isStatic(entity) && canName(entity, this.site);
+    const { found, unseen } = membersOf(type, this.name, resolver, wanted);
+    const candidates = withoutOverridden(found, resolver).map((member) =>
+      asCandidate(member, type, node),
+    );
+    return {
+      found: candidates,
+      doubt: unseen.length > 0 ? unseenMember(type, unseen, this.name) : undefined,
+    };
+  }
+
+  private members(type: Type, wanted: (entity: Entity) => boolean): Candidate[] {
+    const { resolver } = this.site.body;
+    const { found } = membersOf(
+      type,
+      this.name,
+      resolver,
+      (entity) => wanted(entity) && canName(entity, this.site),
+    );
+    return withoutOverridden(found, resolver).map((member) => asCandidate(member));
+  }
+
+  /** Besides a member of what is unseen, it may be what the file imports under this name. */
+  private presumedFor(doubt: Unresolved): string[] {
+    const imported =
+      fileScopeOf(this.site, this.site.body.resolver).tiersOf(this.name)[0]?.unseen ?? [];
+    return imported.length > 0 ? imported : (doubt.presumed ?? []);
+  }
+}
