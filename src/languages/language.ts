@@ -43,6 +43,8 @@ export interface Lowerer {
   lower(path: string, text: string): LoweredFile;
   /** Today's answer to a question from `LoweredFile.inputs`. */
   answer?(question: string): string;
+  /** Notes that a file was edited. Without it, the lowerer is opened afresh. */
+  forget?(path: string): void;
 }
 
 export interface LibraryContext extends ProjectView {

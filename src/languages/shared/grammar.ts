@@ -1,18 +1,27 @@
 import { readFileSync } from "node:fs";
 import { Language, Parser } from "web-tree-sitter";
 import { packagePath } from "../../libraries/package-files.js";
-import { copyTree, type GrammarNames } from "./copy-tree.js";
+import { copyTree, type GrammarTables } from "./copy-tree.js";
 import { Refusal } from "./refusal.js";
 import type { SyntaxTree } from "./syntax-node.js";
+import { readProductions } from "./tree-memory.js";
 
 // The parser reports progress once in a hundred operations. Clean code needs about one report
 // for each 100 characters; error recovery can need thousands of times as many.
 const REPORTS_PER_CHARACTER = 0.1;
 const REPORTS_FOR_ANY_FILE = 2000;
 
+/** Emscripten fills in the options that it is given, and keeps `HEAPU8` current as memory grows. */
+const wasmModule: Parameters<typeof Parser.init>[0] & { HEAPU8?: Uint8Array } = {};
+
+function memoryView(): DataView {
+  if (!wasmModule.HEAPU8) throw new Error("web-tree-sitter did not expose its memory");
+  return new DataView(wasmModule.HEAPU8.buffer);
+}
+
 export class Grammar {
   private readonly parser = new Parser();
-  private readonly names: GrammarNames;
+  private readonly tables: GrammarTables;
 
   constructor(language: Language) {
     this.parser.setLanguage(language);
@@ -20,11 +29,11 @@ export class Grammar {
       { length: language.nodeTypeCount },
       (_, id) => language.nodeTypeForId(id) ?? "",
     );
-    this.names = {
+    this.tables = {
       types,
       named: types.map((_, id) => language.nodeTypeIsNamed(id)),
       comment: types.map((type) => type.endsWith("comment")),
-      fields: Array.from(language.fields, (field) => field ?? ""),
+      productions: readProductions(memoryView(), Number(Reflect.get(language, 0)), language.fields),
     };
   }
 
@@ -37,7 +46,7 @@ export class Grammar {
       throw new Refusal("over the budget for parsing one file");
     }
     try {
-      return copyTree(tree, this.names);
+      return copyTree(memoryView(), tree.rootNode.id, this.tables);
     } finally {
       tree.delete();
     }
@@ -55,7 +64,7 @@ export function loadGrammar(name: string): Promise<Grammar> {
 }
 
 async function readGrammar(name: string): Promise<Grammar> {
-  await (runtime ??= Parser.init());
+  await (runtime ??= Parser.init(wasmModule));
   return new Grammar(
     await Language.load(readFileSync(packagePath(`grammars/tree-sitter-${name}.wasm`))),
   );
