@@ -1,4 +1,11 @@
-import type { JumpNode, LambdaNode, Node, SwitchNode, TryNode } from "../../model/nodes.js";
+import type {
+  CatchClause,
+  JumpNode,
+  LambdaNode,
+  Node,
+  SwitchNode,
+  TryNode,
+} from "../../model/nodes.js";
 import { forEachChild } from "../../model/walk.js";
 import type { Body } from "../index/body.js";
 
@@ -9,12 +16,14 @@ import type { Body } from "../index/body.js";
  * - `write`: `node` is what is assigned or declared. `x += 1` is a read and then a write.
  * - `holds`, `fails`: the condition `node` had this outcome. In a switch it is about `subject`.
  * - `done`: the call or cast `node` came back.
+ * - `caught`: `clause` of the `try` that is `node` starts, and writes its variable.
  * - `join`: paths meet. With nothing before it, it is unreachable.
  */
 export interface Step {
-  kind: "start" | "join" | "read" | "write" | "holds" | "fails" | "done";
+  kind: "start" | "join" | "read" | "write" | "holds" | "fails" | "done" | "caught";
   node?: Node;
   subject?: Node;
+  clause?: CatchClause;
   before: Step[];
   after: Step[];
 }
@@ -257,7 +266,10 @@ class GraphBuilder {
     for (const resource of node.resources ?? []) this.visit(resource);
     const ends = [this.from(this.current, node.body)];
     this.handler = escaping;
-    for (const clause of node.catches) ends.push(this.from(thrown, clause.body));
+    for (const clause of node.catches) {
+      const caught = Object.assign(this.stepAfter(thrown, "caught", node), { clause });
+      ends.push(this.from(caught, clause.body));
+    }
     this.handler = outer;
     // One copy of `finally` serves every way out, which can only add paths.
     this.current = node.finally ? this.from(join(...ends, escaping), node.finally) : join(...ends);

@@ -1,4 +1,4 @@
-import type { Node } from "../../model/nodes.js";
+import type { CatchClause, Node } from "../../model/nodes.js";
 import type { Step } from "../flow/graph.js";
 import type { Body } from "../index/body.js";
 import type { Resolver } from "../resolver.js";
@@ -63,6 +63,8 @@ function changedIn(body: Body): Set<string> {
   let keys = changedByBody.get(body);
   if (!keys) {
     keys = new Set(body.nodes.flatMap(narrowedBy).flatMap((node) => keyOf(node) ?? []));
+    for (const node of body.nodes)
+      if (node.kind === "try") for (const { local } of node.catches) keys.add(`#${local}`);
     changedByBody.set(body, keys);
   }
   return keys;
@@ -151,6 +153,7 @@ class Narrowing {
     if (step.kind === "start") return this.atStart();
     if (!node || step.kind === "read") return undefined;
     if (step.kind === "write") return keyOf(node) === this.key ? this.afterWrite(node) : undefined;
+    if (step.clause) return this.afterCatch(step.clause, node);
     const refine = this.refinementBy(step, node);
     if (!refine) return undefined;
     if (!this.known.has(step)) {
@@ -169,6 +172,14 @@ class Narrowing {
     return parameter === undefined && !type && !shared && !this.body.definitionOf(id)
       ? NEVER
       : this.declared;
+  }
+
+  /** Where variables belong to the function, several clauses can share one. */
+  private afterCatch({ local, types }: CatchClause, node: Node): Type | undefined {
+    if (this.key !== `#${local}`) return undefined;
+    if (!this.changesType) return this.declared;
+    const caught = types.map((ref) => resolveType(ref, { node, body: this.body }, this.resolver));
+    return joinAll(caught, this.resolver);
   }
 
   private afterWrite(target: Node): Type {
@@ -190,10 +201,11 @@ class Narrowing {
 
   private refinementBy(step: Step, node: Node): ((before: Type) => Type) | undefined {
     const isTest = node.kind === "test" && step.kind !== "done";
-    const isCast = node.kind === "cast" && step.kind === "done" && !node.safe && !this.changesType;
+    const isCast = node.kind === "cast" && step.kind === "done" && !node.safe;
     if (isTest || isCast) {
       if (keyOf(node.value ?? step.subject) !== this.key) return undefined;
       const tested = resolveType(node.type, { node, body: this.body }, this.resolver);
+      if (isCast && this.changesType) return () => tested;
       return (before) =>
         step.kind === "fails" ? this.exclude(before, tested) : this.restrict(before, tested);
     }
