@@ -3,11 +3,13 @@
 #pragma mustuse headers "gtest" "gmock" "gtest.h" "gmock.h"
 #pragma mustuse replace
 
-#define TEST(suite, name) __mustuse_test(suite##_##name##_Test, ::testing::Test)
-#define GTEST_TEST(suite, name) __mustuse_test(suite##_##name##_Test, ::testing::Test)
-#define TEST_F(fixture, name) __mustuse_test(fixture##_##name##_Test, fixture)
-#define TEST_P(fixture, name) __mustuse_test(fixture##_##name##_Test, fixture)
-#define __mustuse_test(test, fixture) struct test : fixture { void TestBody() override; }; void test::TestBody()
+#define TEST(suite, name) __mustuse_test(suite, name, ::testing::Test)
+#define GTEST_TEST(suite, name) __mustuse_test(suite, name, ::testing::Test)
+#define TEST_F(fixture, name) __mustuse_test(fixture, name, fixture)
+#define TEST_P(fixture, name) __mustuse_test(fixture, name, fixture)
+#define __mustuse_test(suite, name, fixture) \
+  struct suite##_##name##_Test : fixture { void TestBody() override; }; \
+  void suite##_##name##_Test::TestBody()
 #define TYPED_TEST_P TYPED_TEST
 #define TYPED_TEST(fixture, name) \
   template <typename TypeParam> struct fixture##_##name##_Test : fixture<TypeParam> { \

@@ -62,7 +62,9 @@ function addDefiner(definers: Map<string, ScannedFile[]>, name: string, file: Sc
 
 /** A name parses as well as a number does, and elsewhere it may be an enumerator. */
 function isValue({ shape }: Macro): boolean {
-  return !shape.parameters && shape.body.some(({ kind }) => kind === "number")
-    ? at(shape.body, 0).kind !== "name" && at(shape.body, 0).text !== "["
-    : false;
+  const { parameters, body } = shape;
+  if (parameters || at(body, 0).kind === "name" || at(body, 0).text === "[") return false;
+  return (
+    body.some(({ kind }) => kind === "number") && body.every(({ text }) => !/^[;{}]$/.test(text))
+  );
 }

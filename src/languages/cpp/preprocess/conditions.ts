@@ -1,6 +1,6 @@
 import { Refusal } from "../../shared/refusal.js";
 import { calculate } from "./arithmetic.js";
-import type { Branch } from "./directives.js";
+import type { Branch, Outcome } from "./directives.js";
 import { Expander } from "./expander.js";
 import type { Compiler } from "./known-macros.js";
 import { invent, tokenize } from "./lexer.js";
@@ -9,25 +9,29 @@ import { append, at, closerOf, spell, type Token } from "./tokens.js";
 
 const BUDGET_FOR_A_DIRECTIVE = 20_000;
 
-/** A result, and the macros that it rests on. */
-interface Outcome {
-  holds: boolean;
-  ids: number[];
-  macros: (Macro | undefined)[];
-}
-
 type HasInclude = (operand: string) => boolean;
 
 /** Evaluates `#if` lines. A header's are met again for each file, nearly always with one result. */
 export class Conditions {
-  private readonly outcomes = new WeakMap<Branch, Outcome>();
-
   constructor(private readonly compiler: Compiler) {}
 
-  holds(branch: Branch, table: MacroTable, hasInclude: HasInclude): boolean {
-    if (branch.condition === "") return true;
-    const last = this.outcomes.get(branch);
-    if (last?.ids.every((id, index) => table.get(id) === last.macros[index])) return last.holds;
+  /** The result, if it is known without evaluating. */
+  recall({ condition, outcome }: Branch, table: MacroTable): boolean | undefined {
+    if (!outcome) return condition === "" ? true : undefined;
+    const { ids, macros } = outcome;
+    for (let index = 0; index < ids.length; index++)
+      if (table.get(ids[index] ?? 0) !== macros[index]) return undefined;
+    return outcome.holds;
+  }
+
+  evaluate(branch: Branch, table: MacroTable, hasInclude: HasInclude): boolean {
+    const guard = /^(!?)defined (\w+)$/.exec(branch.condition);
+    if (guard?.[2] && !this.isQuery(guard[2])) {
+      const id = table.names.idOf(guard[2]);
+      const holds = (table.get(id) === undefined) === (guard[1] === "!");
+      branch.outcome = { holds, ids: [id], macros: [table.get(id)] };
+      return holds;
+    }
     const outcome: Outcome = { holds: false, ids: [], macros: [] };
     const find = (name: string): Macro | undefined => {
       const id = table.names.idOf(name);
@@ -35,12 +39,12 @@ export class Conditions {
       outcome.macros.push(table.get(id));
       return table.get(id);
     };
-    this.outcomes.set(branch, outcome);
+    branch.outcome = outcome;
     const tokens = expandDirective(branch.condition, (name, previous) =>
       this.keepsName(name, previous) ? undefined : find(name),
     );
     const answered = this.answerQueries(tokens, find, (operand) => {
-      this.outcomes.delete(branch);
+      branch.outcome = undefined;
       return hasInclude(operand);
     });
     return (outcome.holds = calculate(answered) !== 0n);

@@ -20,12 +20,18 @@ const INCLUDED = new Macro("", -1, "");
 /** `other` is a branch for another platform. */
 export type BranchRole = "taken" | "other";
 
+export interface BranchWalk {
+  branch: Branch;
+  role: BranchRole;
+  walk(): void;
+}
+
 /** Follows the file's own text. It is told of each piece before the next directive takes effect. */
 export interface TextListener {
   text(start: number, end: number): void;
   pragma(text: string, offset: number): void;
   /** It calls `walk` for each branch, in order. */
-  group(group: Group, branches: { branch: Branch; role: BranchRole; walk(): void }[]): void;
+  group(group: Group, branches: BranchWalk[]): void;
 }
 
 const DEAF: TextListener = {
@@ -42,6 +48,7 @@ export class DirectiveRun {
   readonly problems: FileProblem[] = [];
   /** All that the run learned from outside its file. */
   private readonly trail: string[];
+  private readonly entered = new Set<ScannedFile>();
   private readonly open = new Set<string>();
   private readonly libraries = new Set<MacroLibrary>();
   private readonly pushed = new Map<number, (Macro | undefined)[]>();
@@ -65,7 +72,7 @@ export class DirectiveRun {
   }
 
   get digest(): string {
-    return digestOf(this.trail);
+    return digestOf([...this.trail, ...Array.from(this.entered, (file) => file.digest)]);
   }
 
   run(length = 0, listener = DEAF): this {
@@ -105,10 +112,10 @@ export class DirectiveRun {
     const possible = group.branches.filter(
       (branch, index) => branch === taken || (index < last && !isConstant(branch.condition)),
     );
-    const branches = possible.map((branch) => {
+    const branches = possible.map((branch): BranchWalk => {
       const walk = (): void => this.walk(branch.directives, branch.start, branch.end);
-      if (branch === taken) return { branch, role: TAKEN, walk };
-      return { branch, role: OTHER, walk: () => this.aside(walk, taken === undefined) };
+      if (branch === taken) return { branch, role: "taken", walk };
+      return { branch, role: "other", walk: () => this.aside(walk, taken === undefined) };
     });
     this.listener.group(group, branches);
   }
@@ -139,9 +146,14 @@ export class DirectiveRun {
   }
 
   private takenBranch(group: Group, file: ScannedFile): Branch | undefined {
-    const hasInclude = (operand: string): boolean => this.hasInclude(operand, file);
     const { conditions } = this.workspace;
-    return group.branches.find((branch) => conditions.holds(branch, this.macros, hasInclude));
+    for (const branch of group.branches) {
+      const holds =
+        conditions.recall(branch, this.macros) ??
+        conditions.evaluate(branch, this.macros, (operand) => this.hasInclude(operand, file));
+      if (holds) return branch;
+    }
+    return undefined;
   }
 
   private apply(directive: Directive, file: ScannedFile): void {
@@ -178,7 +190,7 @@ export class DirectiveRun {
     if (!file || this.open.has(file.path)) return;
     if (direct && this.counts) this.includes.add(file.path);
     if (this.macros.find(file.path)) return;
-    this.trail.push(file.digest);
+    this.entered.add(file);
     this.open.add(file.path);
     this.execute(file.directives, file);
     this.open.delete(file.path);
@@ -214,6 +226,3 @@ export class DirectiveRun {
     return found;
   }
 }
-
-const TAKEN: BranchRole = "taken";
-const OTHER: BranchRole = "other";

@@ -24,6 +24,15 @@ export interface Branch extends Span {
   /** As for `#if`, whichever directive it was written with. Empty for `#else`. */
   condition: string;
   directives: Directive[];
+  /** What the condition came to when it was last evaluated. */
+  outcome: Outcome | undefined;
+}
+
+/** A result, and the macros that it rests on. */
+export interface Outcome {
+  holds: boolean;
+  ids: number[];
+  macros: (Macro | undefined)[];
 }
 
 /** What the preprocessor needs of a file in order to include it. */
@@ -45,12 +54,10 @@ export class ScannedFile {
   ) {
     const lexer = new Lexer(text);
     lexer.comments = comments;
-    for (let more = lexer.next(); more;) {
+    while (lexer.nextDirective()) {
       const { start } = lexer;
-      let { end } = lexer;
-      const isDirective = lexer.startsLine && text[start] === "#";
-      while ((more = lexer.next()) && !lexer.startsLine) end = lexer.end;
-      if (isDirective) this.add(text.slice(start, end), start, end);
+      const end = lexer.finishLine();
+      this.add(text.slice(start, end), start, end);
     }
     for (const group of this.open) {
       this.problems.push({ offset: group.start, message: "this condition has no #endif" });
@@ -107,8 +114,10 @@ export class ScannedFile {
     }
     endGroup(group, start, end);
     if (word === "endif") this.open.pop();
-    else
-      group.branches.push({ condition: conditionOf(word, text), start: end, end, directives: [] });
+    else {
+      const condition = conditionOf(word, text);
+      group.branches.push({ condition, start: end, end, directives: [], outcome: undefined });
+    }
   }
 
   private current(): Directive[] {

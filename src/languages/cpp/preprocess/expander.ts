@@ -9,6 +9,13 @@ const MAX_NESTED_ARGUMENTS = 200;
 /** Finds the macro that a name stands for. Its neighbours help to judge one that is not included. */
 export type MacroLookUp = (name: Token, previous: Token, next: Token) => Macro | undefined;
 
+/** `culprit` is the macro in the text whose expansion was under way. */
+export class OverBudget extends Refusal {
+  constructor(readonly culprit: Token) {
+    super("over the budget for expanding macros in one file");
+  }
+}
+
 /** Tokens being read: the text itself, or what a macro became. */
 interface Frame {
   tokens: readonly Token[];
@@ -18,14 +25,15 @@ interface Frame {
 
 /** Expands macros as the standard describes it. */
 export class Expander {
-  readonly uses: MacroUse[] = [];
   private readonly active = new Set<Macro>();
+  private outermost = NOTHING;
   private depth = 0;
 
   /** `budget` counts the tokens, and the characters of new tokens, that expansion may handle. */
   constructor(
     private readonly lookUp: MacroLookUp,
     private budget: number,
+    private readonly uses: MacroUse[] = [],
   ) {}
 
   expand(tokens: readonly Token[]): Token[] {
@@ -48,6 +56,7 @@ export class Expander {
         token.kind === "name" && !token.painted
           ? this.lookUp(token, at(output, output.length - 1), peek(frames))
           : undefined;
+      if (macro && this.depth === 1 && frames.length === 1) this.outermost = token;
       if (!macro) output.push(token);
       else if (this.active.has(macro)) output.push(painted(token));
       else if (!macro.shape.parameters) this.enter(frames, macro, token, token, []);
@@ -69,7 +78,7 @@ export class Expander {
 
   spend(work: number): void {
     this.budget -= work;
-    if (this.budget < 0) throw new Refusal("over the budget for expanding macros in one file");
+    if (this.budget < 0) throw new OverBudget(this.outermost);
   }
 
   private enter(frames: Frame[], macro: Macro, name: Token, last: Token, list: Token[][]): void {

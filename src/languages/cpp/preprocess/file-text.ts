@@ -1,8 +1,9 @@
+import type { FileProblem, MacroUse } from "../../../model/files.js";
 import type { Span } from "../../../model/span.js";
 import type { BorrowedMacros } from "./borrowed-macros.js";
-import type { BranchRole, DirectiveRun, TextListener } from "./directive-run.js";
+import type { BranchRole, BranchWalk, DirectiveRun, TextListener } from "./directive-run.js";
 import type { Branch, Group } from "./directives.js";
-import { Expander } from "./expander.js";
+import { Expander, OverBudget } from "./expander.js";
 import type { KnownMacros } from "./known-macros.js";
 import { Lexer, tokenize } from "./lexer.js";
 import type { Macro } from "./macros.js";
@@ -10,8 +11,9 @@ import type { Pragma } from "./pragmas.js";
 import { append, at, nesting, Token } from "./tokens.js";
 import { ACCESS_WORDS, looksLikeMacro, wordSet } from "./words.js";
 
-const BUDGET_FOR_ANY_FILE = 1_000_000;
-const BUDGET_PER_CHARACTER = 2;
+const MAX_RUNAWAYS = 3;
+const BUDGET_FOR_ANY_FILE = 500_000;
+const BUDGET_PER_CHARACTER = 10;
 const BOUNDARIES = new Set(["", ";", "{", "}", ":"]);
 const CONTINUATIONS = wordSet("else catch , )");
 const BEFORE_AN_OPERAND = wordSet(":: . -> ( , = == != < <= >= + - | ? [ case return");
@@ -24,11 +26,15 @@ interface BranchText {
 
 /** Turns the text of one file into expanded tokens, as its directives are carried out. */
 export class FileText implements TextListener {
-  readonly expander: Expander;
+  readonly uses: MacroUse[] = [];
+  readonly problems: FileProblem[] = [];
   readonly pragmas: Pragma[] = [];
   readonly skipped: Span[] = [];
   /** The names for which the rest of the project was searched. */
   readonly sought = new Set<string>();
+  /** Macros that used up the budget, and are treated as unknown from then on. */
+  private readonly runaways = new Set<string>();
+  private expander: Expander;
   private output: Token[] = [];
   /** The start of a macro's use that a directive interrupts. */
   private unfinished: Token[] = [];
@@ -41,24 +47,21 @@ export class FileText implements TextListener {
     private readonly known: KnownMacros,
     private readonly borrowed: BorrowedMacros,
   ) {
-    this.expander = new Expander(
-      (name, previous, next) => run.macros.find(name.text) ?? this.guess(name, previous, next),
-      BUDGET_FOR_ANY_FILE + source.length * BUDGET_PER_CHARACTER,
-    );
+    this.expander = this.newExpander();
   }
 
   text(start: number, end: number): void {
     const tokens = tokenize(this.source, start, end);
     if (tokens.length === 0) return;
     const all = this.unfinished.length > 0 ? this.unfinished.concat(tokens) : tokens;
-    this.unfinished = this.expander.expandInto(this.output, all, true);
+    this.unfinished = this.expand(all, true);
   }
 
   pragma(text: string, offset: number): void {
     this.pragmas.push({ text, offset });
   }
 
-  group(group: Group, branches: Parameters<TextListener["group"]>[1]): void {
+  group(group: Group, branches: BranchWalk[]): void {
     if (branches.every(({ role }) => role === "taken")) return branches[0]?.walk();
     const { output, before } = this;
     const previous = output.at(-1) ?? before;
@@ -79,12 +82,48 @@ export class FileText implements TextListener {
   }
 
   finish(): Token[] {
-    this.expander.expandInto(this.output, this.unfinished, false);
+    this.expand(this.unfinished, false);
     return this.output;
+  }
+
+  private newExpander(): Expander {
+    const budget = BUDGET_FOR_ANY_FILE + this.source.length * BUDGET_PER_CHARACTER;
+    return new Expander(
+      (name, previous, next) => this.lookUp(name, previous, next),
+      budget,
+      this.uses,
+    );
+  }
+
+  private expand(tokens: readonly Token[], moreToCome: boolean): Token[] {
+    const [written, used] = [this.output.length, this.uses.length];
+    try {
+      return this.expander.expandInto(this.output, tokens, moreToCome);
+    } catch (error) {
+      if (!(error instanceof OverBudget) || this.runaways.size >= MAX_RUNAWAYS) throw error;
+      const { text, start } = error.culprit;
+      this.problems.push({
+        offset: start,
+        message: `${text} is over the budget for expanding macros`,
+      });
+      this.runaways.add(text);
+      [this.output.length, this.uses.length] = [written, used];
+      this.expander = this.newExpander();
+      return this.expand(tokens, moreToCome);
+    }
+  }
+
+  private lookUp(name: Token, previous: Token, next: Token): Macro | undefined {
+    const macro = this.run.macros.find(name.text) ?? this.guess(name, previous, next);
+    return macro && !this.runaways.has(name.text) ? macro : undefined;
   }
 
   /** Keeps the branches for other platforms if the grammar can take them where they stand. */
   private join(group: Group, texts: readonly BranchText[], atBoundary: boolean): void {
+    if (atBoundary && texts.every(({ tokens }) => tokens.length === 0 || areCases(tokens))) {
+      for (const { tokens } of texts) append(this.output, tokens);
+      return;
+    }
     const taken = texts.find(({ role }) => role === "taken");
     const possible = atBoundary && isWhole(taken?.tokens ?? []) && !this.continuesAfter(group);
     const kept = texts.filter((text) => {
@@ -125,20 +164,32 @@ export class FileText implements TextListener {
 }
 
 function isBoundary(token: Token): boolean {
-  return BOUNDARIES.has(token.text) || token.kind === "branch" || looksLikeMacro(token);
+  if (BOUNDARIES.has(token.text) || token.kind === "branch") return true;
+  return token.startsLine && looksLikeMacro(token);
+}
+
+/** Whole arms of a `switch`. They exclude each other as they are, and need no directive. */
+function areCases(tokens: readonly Token[]): boolean {
+  return at(tokens, 0).text === "case" && isComplete(tokens);
 }
 
 /** Whether these are complete statements or declarations, with no label that reaches outside. */
 function isWhole(tokens: readonly Token[]): boolean {
   let depth = 0;
-  for (const [index, token] of tokens.entries()) {
+  const hasLabel = tokens.some((token, index) => {
     depth += nesting(token);
-    if (depth < 0) return false;
-    if (depth > 0) continue;
     const isLabel = ACCESS_WORDS.has(token.text) || token.text === "default";
-    if (token.text === "case" || (isLabel && at(tokens, index + 1).text === ":")) return false;
-  }
+    return (
+      depth === 0 && (token.text === "case" || (isLabel && at(tokens, index + 1).text === ":"))
+    );
+  });
+  return !hasLabel && isComplete(tokens);
+}
+
+function isComplete(tokens: readonly Token[]): boolean {
+  let depth = 0;
+  for (const token of tokens) if ((depth += nesting(token)) < 0) return false;
   const last = at(tokens, tokens.length - 1);
-  const ends = last.kind === "branch" || last.text === "" || last.text === ";" || last.text === "}";
+  const ends = last.kind === "branch" || /^[;}]?$/.test(last.text);
   return depth === 0 && ends && !CONTINUATIONS.has(at(tokens, 0).text);
 }

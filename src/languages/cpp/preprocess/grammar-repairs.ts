@@ -16,7 +16,10 @@ const RULES = new Map<string, Rule>([
   ["=", bracedDefault],
   ["typename", typenameInExpression],
   ["template", explicitInstantiation],
-  ["new", arrayOfPointers],
+  ["new", (tokens, index) => arrayOfPointers(tokens, index) ?? newConst(tokens, index)],
+  ["{", onlyAnEmptyBlock],
+  ["switch", switchWithoutBraces],
+  ["~", qualifiedDestructor],
   ["typeid", typeOperand],
 ]);
 
@@ -29,14 +32,17 @@ export function repairForGrammar(tokens: readonly Token[]): readonly Token[] {
 function operatorName(tokens: readonly Token[], index: number): Edit | undefined {
   if (at(tokens, index).standIn) return undefined;
   const first = at(tokens, index + 1);
-  const isAccessed = /^(?:\.|->)$/.test(at(tokens, index - 1).text);
+  const isAccessed = /^(?:\.|->|return)$/.test(at(tokens, index - 1).text);
   let last = first.text === "(" || first.text === "[" ? index + 2 : index + 1;
-  if (first.kind !== "sign" || first.text === "::") {
+  if (first.text === "new" || first.text === "delete") {
+    if (at(tokens, index + 2).text === "[") last += 2;
+  } else if (first.kind !== "sign" || first.text === "::") {
     if (!isAccessed) return undefined;
     last = seek(tokens, index + 1, "(", ";") - 1;
   }
-  const words = tokens.slice(index, Math.max(last, index) + 1).map(({ text }) => text);
-  const name = at(tokens, index).respelled("name", words.join(first.kind === "name" ? " " : ""));
+  const words = tokens.slice(index, Math.max(last, index) + 1);
+  const text = words.map((word) => (word.kind === "name" ? ` ${word.text}` : word.text)).join("");
+  const name = at(tokens, index).respelled("name", text.trimStart());
   name.end = Math.max(name.end, at(tokens, last).end);
   name.standIn = "_".repeat(name.text.length);
   return edit(tokens, index, last, [name]);
@@ -106,4 +112,33 @@ function typeOperand(tokens: readonly Token[], index: number): Edit | undefined 
   const { text } = at(tokens, close - 1);
   const isType = TYPE_WORDS.has(text) || text === "*" || text === "&";
   return isType ? edit(tokens, index + 2, close - 1, UNKNOWN) : undefined;
+}
+
+function newConst(tokens: readonly Token[], index: number): Edit | undefined {
+  return at(tokens, index + 1).text === "const" ? edit(tokens, index + 1, index + 1) : undefined;
+}
+
+/** `switch (0) case 0: default: …` is how macros shield an `if` from a later `else`. */
+function switchWithoutBraces(tokens: readonly Token[], index: number): Edit | undefined {
+  const close = closerOf(tokens, index + 1);
+  let last = close;
+  while (last >= 0 && /^(?:case|default)$/.test(at(tokens, last + 1).text))
+    last = seek(tokens, last + 1, ":", ";");
+  return close === index + 3 && last > close ? edit(tokens, index, last) : undefined;
+}
+
+/** `node->Node::~Node()` does without its qualifier. */
+function qualifiedDestructor(tokens: readonly Token[], index: number): Edit | undefined {
+  if (at(tokens, index - 1).text !== "::") return undefined;
+  const first = startOfName(tokens, index - 2);
+  return /^(?:\.|->)$/.test(at(tokens, first - 1).text)
+    ? edit(tokens, first, index - 1)
+    : undefined;
+}
+
+/** `void f() { {} }` is taken for a variable with an initialiser. */
+function onlyAnEmptyBlock(tokens: readonly Token[], index: number): Edit | undefined {
+  if (at(tokens, index + 1).text !== "{" || at(tokens, index - 1).text !== ")") return undefined;
+  const matches = at(tokens, index + 2).text === "}" && at(tokens, index + 3).text === "}";
+  return matches ? edit(tokens, index + 1, index + 2) : undefined;
 }

@@ -4,6 +4,7 @@ const LINE_FEED = 10;
 const RETURN = 13;
 const SPACE = 32;
 const QUOTE = 34;
+const HASH = 35;
 const APOSTROPHE = 39;
 const STAR = 42;
 const DOT = 46;
@@ -16,6 +17,8 @@ const STARTS_LONG_SIGN = "<>-.:#+&|*/%^!=";
 const CONFLICT_MARKER = /(?:<{7}|={7}|>{7}|\|{7})(?: [^\r\n]*)?(?![^\r\n])/y;
 const LITERAL_PREFIX = /^(?:u8|[uUL])?R?$/;
 const RAW_OPENING = /"([^\s()\\]{0,16})\(/y;
+const NOTABLE = /["'/#]/g;
+const BLANKS = " \t\f\v\ufeff";
 const LINE_END = /[\r\n]/g;
 const SPLICE = /\\[ \t]*(?:\r\n?|\n)/y;
 const SPLICES = new RegExp(SPLICE.source, "g");
@@ -33,7 +36,7 @@ function isNamePart(code: number): boolean {
   return (code >= 65 && code <= 90) || code === 95 || code === 36 || isDigit(code);
 }
 
-/** Where a match of a sticky pattern at `offset` ends, or 0. */
+/** Where a match of a sticky or global pattern from `offset` ends, or 0. */
 function matchEnd(pattern: RegExp, text: string, offset: number): number {
   pattern.lastIndex = offset;
   return pattern.test(text) ? pattern.lastIndex : 0;
@@ -66,6 +69,49 @@ export class Lexer {
     return true;
   }
 
+  /** Moves to the next `#` that starts a line. It looks only at what could hide one. */
+  nextDirective(): boolean {
+    const { text } = this;
+    let comment = { start: -1, end: -1 };
+    for (let offset = this.end; (offset = matchEnd(NOTABLE, text, offset)) > 0;) {
+      const start = offset - 1;
+      const code = text.charCodeAt(start);
+      if (code === SLASH) {
+        const end = this.commentEnd(start);
+        if (end === 0) continue;
+        this.comments?.push(start, end);
+        const blank = this.blanksBefore(start);
+        comment = { start: blank === comment.end ? comment.start : blank, end: (offset = end) };
+      } else if (code === HASH) {
+        const blank = this.blanksBefore(start);
+        if (!this.isLineStart(blank === comment.end ? comment.start : blank)) continue;
+        this.start = start;
+        this.end = offset;
+        this.atLineStart = false;
+        return true;
+      } else {
+        let word = start;
+        while (word > this.end && isNamePart(text.charCodeAt(word - 1))) word--;
+        // The quote may belong to a prefix or a number before it.
+        offset = this.readToken(word);
+        if (offset <= start) offset = this.readQuoted(start);
+        this.end = offset;
+      }
+    }
+    return false;
+  }
+
+  /** Moves to the last token of the line, and gives its end. */
+  finishLine(): number {
+    for (;;) {
+      const { end } = this;
+      const count = this.comments?.length ?? 0;
+      if (this.next() && !this.startsLine) continue;
+      if (this.comments) this.comments.length = count;
+      return (this.end = end);
+    }
+  }
+
   token(): Token {
     const token = new Token(this.kind, this.text.slice(this.start, this.end), this.start, this.end);
     token.spaced = this.spaced;
@@ -76,6 +122,17 @@ export class Lexer {
       token.verbatim = token.text.length === this.end - this.start;
     }
     return token;
+  }
+
+  private blanksBefore(offset: number): number {
+    let start = offset;
+    while (start > 0 && BLANKS.includes(this.text.charAt(start - 1))) start--;
+    return start;
+  }
+
+  private isLineStart(offset: number): boolean {
+    const code = this.text.charCodeAt(offset - 1);
+    return offset === 0 || code === LINE_FEED || code === RETURN;
   }
 
   private skipSpace(from: number): number {

@@ -45,9 +45,8 @@ export class Preprocessor {
     const reader = new FileText(source, run, this.workspace.known, this.borrowed);
     run.run(source.length, reader);
     const { pragmas, skipped, sought } = reader;
-    const problems = [...file.problems, ...run.problems];
-
     const expanded = liftAttributes(reader.finish(), pragmas);
+    const problems = [...file.problems, ...run.problems, ...reader.problems];
     hideKeywordsUsedAsNames(expanded, run.build.plainC);
     const tokens = repairForGrammar(new UnknownMacros(expanded, skipped).remove());
     const parsed = new Recovery(grammar, source, problems, skipped).parse(tokens);
@@ -61,7 +60,7 @@ export class Preprocessor {
       attributes: parsed.attributes,
       comments,
       includes: [...run.includes],
-      macroUses: reader.expander.uses,
+      macroUses: reader.uses,
       suppressed: suppressedRegions(pragmas, source.length),
       skipped: skipped.sort((a, b) => a.start - b.start),
       problems,

@@ -18,7 +18,7 @@ const MAX_HALF_TYPED_LINES = 4;
 const SURROUNDINGS: Record<Scope, [string, string]> = {
   namespace: ["", "\n"],
   class: ["struct S {\n", "\n};"],
-  body: ["void f() {\n", "\n}"],
+  body: ["void f() { ;\n", "\n}"],
   list: ["int a[] = {\n", "\n};"],
 };
 

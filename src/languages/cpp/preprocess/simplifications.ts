@@ -22,6 +22,7 @@ const FAITHFUL: Rule[] = [
   assignmentBeforeComma,
   throwInConditional,
   conversionToLongType,
+  qualifiedFunctionType,
   unnamedBitField,
   enumBase,
   packExpansionInUsing,
@@ -120,6 +121,15 @@ function conversionToLongType(tokens: readonly Token[], index: number): Edit | u
   if (textAt(tokens, index + 1) !== "(" || at(tokens, index - 1).kind !== "sign") return undefined;
   if (textAt(tokens, index + 2) === ")") return edit(tokens, index, index, "int");
   return edit(tokens, index, index, "(", [at(tokens, index)], ")");
+}
+
+/** `typedef int (*Getter)() const noexcept;` */
+function qualifiedFunctionType(tokens: readonly Token[], index: number): Edit | undefined {
+  if (textAt(tokens, index) !== ")" || !tokens.some(({ text }) => text === "typedef"))
+    return undefined;
+  let last = index;
+  while (/^(?:const|volatile|noexcept|&&?)$/.test(textAt(tokens, last + 1))) last++;
+  return edit(tokens, index + 1, last);
 }
 
 function unnamedBitField(tokens: readonly Token[], index: number): Edit | undefined {

@@ -166,13 +166,9 @@ export class UnknownMacros {
       return isIdentifier(owner) || isOperator || owner.text === "noexcept" || owner.text === "]";
     }
     if (end < tokens.length - 1) return false;
-    if (previous.text === "]" || previous.text === "}") return last > index || this.isDeclaration();
+    if (previous.text === "}") return last > index;
+    if (previous.text === "]") return this.output.back(3).text !== "delete";
     return isIdentifier(previous) && !looksLikeMacro(previous) && this.endsType(end - 1);
-  }
-
-  private isDeclaration(): boolean {
-    const { tokens } = this.output;
-    return at(tokens, tokens.length - 3).text !== "delete" && this.level.scope !== "body";
   }
 
   /** `API int f();`, `API Name f();` and `int WINAPI f();` */

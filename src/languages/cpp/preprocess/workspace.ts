@@ -33,7 +33,7 @@ export interface Build {
   forcedIncludes: string[];
   /** The macros after the prelude, once a file has needed them. */
   macros?: MacroTable;
-  targets: WeakMap<Directive, IncludeTarget>;
+  targets: Map<Directive, IncludeTarget>;
 }
 
 /** What all the files of a project share, each part worked out once. */
@@ -112,7 +112,7 @@ export class Workspace {
       includeDirs,
       prelude: [language, this.known.predefined, defines],
       forcedIncludes: flags.forcedIncludes,
-      targets: new WeakMap(),
+      targets: new Map(),
     };
   }
 
