@@ -111,6 +111,8 @@ if (home === undefined) throw new Error("usage: npx tsx scripts/make-jdk-pack.ts
 for (const name of readdirSync(join(home, "jmods")).sort()) {
   if (!name.includes("incubator")) readModule(join(home, "jmods", name));
 }
+// As it does from Java 25, the first with `import module`.
+modules.get("java.se")?.passesOn.push("java.base");
 const needed = neededClasses();
 const classes = [...needed.values()]
   .filter((file) => !file.nested.has(file.name))

@@ -1,3 +1,4 @@
+import { RULES } from "../../src/rules/registry.js";
 import { expectFindings, type Files } from "../support/project.js";
 
 /** `book` is marked on `Seat` and not on `Meal`, so a finding shows which type was worked out. */
@@ -16,7 +17,8 @@ class Meal {
 const IMPORTS = "import java.util.*; import java.util.function.*; import java.util.stream.*; ";
 
 /** Other rules would object to examples that only declare things. */
-const ONE_RULE = `rules: { useless-call: off, ignored-status: off, unread-result: off, unread-mutation: off, unwritten-field: off }`;
+const OTHERS = RULES.filter(({ name }) => name !== "discarded-result");
+const ONE_RULE = `rules: { ${OTHERS.map(({ name }) => `${name}: off`).join()} }`;
 
 /** Checks a file that sees `Seat`, `Meal` and the common parts of `java.util`. */
 export function expectInFile(source: string, others: Files = {}, allowProblems = false) {

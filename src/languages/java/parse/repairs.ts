@@ -63,22 +63,28 @@ function repair(source: string, repairs: Repair[]): string {
 }
 
 function joinQualifiedNames(found: string): string {
-  const guard = found.search(/\bwhen\b|$/);
-  const pattern = found.slice(0, guard);
+  const end = outerPosition(found, ")");
+  const pattern = found.slice(0, end);
   const joined = pattern.replace(/\b[\w.]+(?=\s*\()/g, (name) => name.replaceAll(".", "_"));
-  return joined + found.slice(guard);
+  return joined + found.slice(end);
 }
 
 function keepFirstPattern(labels: string): string {
   if (!/\b_\b|\(\s*\)/.test(labels)) return labels;
+  const end = outerPosition(labels, ",");
+  return labels.slice(0, end) + blank(labels.slice(end));
+}
+
+/** Where a character first stands with no bracket left open, or else the end. */
+function outerPosition(code: string, wanted: string): number {
   let depth = 0;
-  for (let at = 0; at < labels.length; at++) {
-    const character = labels.charAt(at);
+  for (let at = 0; at < code.length; at++) {
+    const character = code.charAt(at);
     if ("(<".includes(character)) depth++;
     else if (")>".includes(character)) depth--;
-    else if (character === "," && depth === 0) return labels.slice(0, at) + blank(labels.slice(at));
+    if (character === wanted && depth <= 0) return at;
   }
-  return labels;
+  return code.length;
 }
 
 function dropModifiers(pattern: string): string {

@@ -6,7 +6,7 @@ import type { Resolver } from "../../../analysis/resolver.js";
 import { callableOf } from "../../../analysis/types/callable.js";
 import { Fit, subtypeFit } from "../../../analysis/types/fit.js";
 import { lineageOfAny } from "../../../analysis/types/hierarchy.js";
-import { isClass, isFree, type Type } from "../../../analysis/types/type.js";
+import { isClass, isFree, type FunctionType, type Type } from "../../../analysis/types/type.js";
 import type { LambdaNode } from "../../../model/nodes.js";
 import { walk } from "../../../model/walk.js";
 import { canComplete } from "../lower/completion.js";
@@ -60,6 +60,12 @@ export function argumentFit(argument: Argument, wanted: Type, body: Body): numbe
       ? canGive(literal, callable.result.kind !== "void")
       : literal.kind === "reference" && referenceTakes(literal, callable.parameters.length, body);
   return suits ? undefined : Fit.no;
+}
+
+/** A lambda may be cast to its interface and to markers at once: `Runnable & Serializable`. */
+export function callableOfIntersection(type: Type, resolver: Resolver): FunctionType | undefined {
+  if (type.kind !== "intersection") return undefined;
+  return type.members.flatMap((member) => callableOf(member, resolver) ?? [])[0];
 }
 
 /** Whether a lambda's shape lets it return a value, or lets it return none. */

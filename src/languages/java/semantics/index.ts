@@ -2,7 +2,7 @@ import type { Semantics } from "../../../analysis/semantics.js";
 import { isClass, isFree } from "../../../analysis/types/type.js";
 import { invocationOf } from "./calls.js";
 import { resolveInnerClass } from "./constructors.js";
-import { argumentFit, boxed, fit } from "./conversions.js";
+import { argumentFit, boxed, callableOfIntersection, fit } from "./conversions.js";
 import { typeOfExpression } from "./expressions.js";
 import { findType } from "./imports.js";
 import { meaningOfName } from "./names.js";
@@ -30,6 +30,7 @@ export const semantics: Semantics = {
   argumentFit,
   asTypeArgument: boxed,
   isFunctional: ({ declaration }) => declaration.form === "interface",
+  callableOf: callableOfIntersection,
 
   inheritsMarkers: true,
   discardExample: "var unused = …;",
