@@ -1,6 +1,7 @@
 import type { Semantics } from "../analysis/semantics.js";
 import type { LoweredFile, Unit, UnitSource } from "../model/files.js";
 import type { Problem } from "../model/findings.js";
+import type { Outline } from "../model/outline.js";
 import type { InputSettings, Mode } from "../model/settings.js";
 
 /** Everything that mustuse knows about one language, apart from the data under `rules/<name>/`. */
@@ -41,10 +42,24 @@ export interface ProjectView {
 export interface Lowerer {
   /** Throws `Refusal` for a file that is over a limit. */
   lower(path: string, text: string): LoweredFile;
+  /**
+   * A quick look that saves lowering a file until a name leads to it, when only a few files are
+   * checked. Giving nothing, or throwing, has the file lowered.
+   */
+  skim?(path: string, text: string): SkimmedFile | undefined;
   /** Today's answer to a question from `LoweredFile.inputs`. */
   answer?(question: string): string;
   /** Notes that a file was edited. Without it, the lowerer is opened afresh. */
   forget?(path: string): void;
+}
+
+export interface SkimmedFile {
+  /** It may hold names that the lowered file's outline lacks, and must lack none that it holds. */
+  outline: Outline;
+  /** Just as lowering gives them. */
+  includes?: string[];
+  /** As in `LoweredFile`. */
+  inputs?: Record<string, string>;
 }
 
 export interface LibraryContext extends ProjectView {

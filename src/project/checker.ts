@@ -61,10 +61,10 @@ export class Checker {
   async load(project: Project, paths: string[]): Promise<Loaded> {
     const tasks = this.tasksOf(project, paths);
     const spaces: LoadedSpace[] = [];
-    await this.forEachLoaded(project, tasks, async ({ space }) => {
+    await this.forEachLoaded(project, tasks, async (task) => {
       // The caller's analysis cannot be redone, so damage must surface now.
-      spaces.push(await this.reloadVerified(project, space));
-      space.save();
+      spaces.push(await this.reloadVerified(project, task));
+      task.space.save();
     });
     return {
       program: await programOf(project, spaces),
@@ -100,7 +100,7 @@ export class Checker {
   ): Promise<void> {
     const plans = [];
     for (const task of tasks) {
-      const batches = await task.space.plan(project);
+      const batches = await task.space.plan(project, task.paths);
       plans.push({ task, batches, bytes: batches.reduce((sum, batch) => sum + batch.bytes, 0) });
     }
     // Only the last space is analysed with no lowering beside it, so it should be the smallest.
@@ -123,7 +123,7 @@ export class Checker {
     const { space, saved } = task;
     let outcome = await analyse(project, task, loaded);
     if (space.damaged)
-      outcome = await analyse(project, task, await this.reloadVerified(project, space));
+      outcome = await analyse(project, task, await this.reloadVerified(project, task));
     // Text that is still being typed is not worth keeping.
     if (!task.paths.some((path) => this.disk.unsaved.has(path))) space.save();
     const dependencies = [project.dependencies, ...space.dependencies];
@@ -131,9 +131,9 @@ export class Checker {
     return outcome;
   }
 
-  private async reloadVerified(project: Project, space: Space): Promise<LoadedSpace> {
+  private async reloadVerified(project: Project, { space, paths }: Task): Promise<LoadedSpace> {
     space.verify();
-    for (const batch of await space.plan(project)) await this.lower(batch);
+    for (const batch of await space.plan(project, paths)) await this.lower(batch);
     return space.load((batch) => this.lower(batch));
   }
 
@@ -174,9 +174,7 @@ async function analyse(project: Project, task: Task, loaded: LoadedSpace): Promi
 }
 
 function unitsOf({ space, paths }: Task): Unit[] {
-  return paths
-    .flatMap((path) => space.unitAt(path) ?? [])
-    .filter((unit) => unit.file.record.state === "lowered");
+  return paths.flatMap((path) => space.unitAt(path) ?? []).filter((unit) => unit.isUsable);
 }
 
 function problemsOf({ space, paths }: Task): Problem[] {

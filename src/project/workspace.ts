@@ -9,7 +9,7 @@ import { validateOptions } from "./config/load.js";
 import { Disk } from "./files/disk.js";
 import { originOfNew } from "./files/listing.js";
 import { CONFIG_NAME, locateProject } from "./files/locate.js";
-import { foldersUpFrom, isWithin, slashedPath } from "./files/paths.js";
+import { isWithin, slashedPath } from "./files/paths.js";
 import type { CheckOptions } from "./options.js";
 import { Project, type ProjectRequest } from "./project.js";
 import { assembleReport } from "./report.js";
@@ -139,7 +139,7 @@ export class Workspace {
     const { listing, dependencies } = this.project;
     const isEditedSource =
       listing.sources.has(path) && (disk.unsaved.has(path) || existsSync(path));
-    if (isEditedSource) foldersUpFrom(path).forEach((outer) => disk.forget(outer));
+    if (isEditedSource) disk.forget(path);
     // It may be a folder that was moved, with everything in it.
     else disk.forget();
     if (!isEditedSource || dependencies.stamps.has(path)) this.projectIsStale = true;

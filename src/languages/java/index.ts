@@ -10,8 +10,9 @@ export const java: Language = {
   async openLowerer() {
     const { loadGrammar } = await import("../shared/grammar.js");
     const { lowerFile } = await import("./lower/file.js");
+    const { skim } = await import("./skim.js");
     const grammar = await loadGrammar("java");
-    return { lower: (path, text) => lowerFile(grammar, path, text) };
+    return { lower: (path, text) => lowerFile(grammar, path, text), skim };
   },
 
   async openLibraries(context) {

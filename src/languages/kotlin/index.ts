@@ -8,8 +8,9 @@ export const kotlin: Language = {
   async openLowerer() {
     const { loadGrammar } = await import("../shared/grammar.js");
     const { lowerFile } = await import("./lower/file.js");
+    const { skim } = await import("./skim.js");
     const grammar = await loadGrammar("kotlin");
-    return { lower: (path, text) => lowerFile(grammar, path, text) };
+    return { lower: (path, text) => lowerFile(grammar, path, text), skim };
   },
   async openLibraries(context) {
     const { openPack, openWrittenSignatures } = await import("../../libraries/pack.js");

@@ -9,8 +9,9 @@ export const php: Language = {
   async openLowerer() {
     const { loadGrammar } = await import("../shared/grammar.js");
     const { lowerFile } = await import("./lower/file.js");
+    const { skim } = await import("./skim.js");
     const grammar = await loadGrammar("php");
-    return { lower: (_path, text) => lowerFile(grammar, text) };
+    return { lower: (_path, text) => lowerFile(grammar, text), skim };
   },
   async openLibraries(context) {
     const { openPack, openWrittenSignatures } = await import("../../libraries/pack.js");

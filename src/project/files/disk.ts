@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, statSync, type Stats } from "node:fs";
-import { join } from "node:path";
+import { sep } from "node:path";
 import { MAX_FILE_BYTES, readSource, readTextIfAny } from "../source-text.js";
 import { foldersUpFrom } from "./paths.js";
 
@@ -9,6 +9,7 @@ const SETTLED_AFTER_MS = 2000;
 /** For what is read besides sources: a `compile_commands.json` can be large. */
 const MAX_DOCUMENT_BYTES = 256 * 1024 * 1024;
 const MISSING = "0:missing";
+const FOLDER = "0:folder";
 
 export function digest(content: string | Uint8Array): string {
   return createHash("sha1").update(content).digest("base64url").slice(0, 20);
@@ -31,8 +32,8 @@ export class Disk {
   }
 
   /**
-   * Equal stamps mean equal contents; those of a folder cover all that is below it. A stamp starts
-   * with the size, and is remembered until `forget`.
+   * Equal stamps mean equal contents; that of a path which ends in a separator covers all that is
+   * below it. A stamp starts with the size, and is remembered until `forget`.
    */
   stampOf(path: string): string {
     let stamp = this.stamps.get(path);
@@ -54,7 +55,9 @@ export class Disk {
 
   /** Whether the file, or a folder above it, has been stamped. */
   hasSeen(path: string): boolean {
-    return foldersUpFrom(path).some((outer) => this.stamps.has(outer));
+    return (
+      this.stamps.has(path) || foldersUpFrom(path).some((outer) => this.stamps.has(outer + sep))
+    );
   }
 
   sizeOf(path: string): number {
@@ -62,8 +65,9 @@ export class Disk {
   }
 
   forget(path?: string): void {
-    if (path === undefined) this.stamps.clear();
-    else this.stamps.delete(path);
+    if (path === undefined) return this.stamps.clear();
+    this.stamps.delete(path);
+    for (const outer of foldersUpFrom(path)) this.stamps.delete(outer + sep);
   }
 }
 
@@ -71,7 +75,8 @@ function stampOnDisk(path: string, byContent = false): string {
   try {
     const stats = statSync(path, { throwIfNoEntry: false });
     if (!stats) return MISSING;
-    return stats.isDirectory() ? stampOfFolder(path) : stampOfFile(path, stats, byContent);
+    if (!stats.isDirectory()) return stampOfFile(path, stats, byContent);
+    return path.endsWith(sep) ? stampOfFolder(path) : FOLDER;
   } catch {
     return MISSING;
   }
@@ -86,7 +91,7 @@ function stampOfFile(path: string, stats: Stats, byContent: boolean): string {
 
 function stampOfFolder(folder: string): string {
   const stamps = readdirSync(folder, { withFileTypes: true }).map(
-    (entry) => entry.name + (entry.isSymbolicLink() ? "" : stampOnDisk(join(folder, entry.name))),
+    (entry) => entry.name + stampOnDisk(folder + entry.name + (entry.isDirectory() ? sep : "")),
   );
   return `0:${digest(stamps.join("\n"))}`;
 }
@@ -101,9 +106,20 @@ export class Dependencies {
     this.stamps.set(path, this.disk.stampOf(path));
   }
 
-  get changed(): boolean {
-    for (const [path, stamp] of this.stamps) if (this.disk.stampOf(path) !== stamp) return true;
-    return false;
+  /** For a folder, this adds all that is below it. */
+  addWhole(path: string): void {
+    this.add(path);
+    if (this.stamps.get(path) === FOLDER) this.add(path + sep);
+  }
+
+  /** An `edit` is a change to a file that was there before and still is. */
+  changes(): { path: string; edit: boolean }[] {
+    const changes = [];
+    for (const [path, before] of this.stamps) {
+      const now = this.disk.stampOf(path);
+      if (now !== before) changes.push({ path, edit: now !== MISSING && before !== MISSING });
+    }
+    return changes;
   }
 
   read(path: string): string | undefined {

@@ -1,4 +1,4 @@
-import type { Language, Lowerer } from "../../languages/language.js";
+import type { Language, Lowerer, SkimmedFile } from "../../languages/language.js";
 import { Refusal } from "../../languages/shared/refusal.js";
 import type { FileProblem, LoweredFile } from "../../model/files.js";
 import { Lines } from "../../model/lines.js";
@@ -14,15 +14,17 @@ export interface FileRecord {
   stamp: string;
   /** Of the text. Empty if there was none. */
   digest: string;
-  /** A `foreign` file has the language's extension and other contents. */
-  state: "lowered" | "refused" | "foreign";
+  /**
+   * A `skimmed` file has no data yet, and more names in its outline than it should. A `foreign`
+   * one has the language's extension and other contents.
+   */
+  state: "lowered" | "skimmed" | "refused" | "foreign";
   outline: Outline;
   includes?: string[];
+  inputs?: Record<string, string>;
   problems?: { line?: number; message: string }[];
   /** Where the bodies start in the file's data, after the declarations. */
   bodiesAt: number;
-  /** Where its `inputs` start, after the bodies, if it has any. */
-  inputsAt?: number;
 }
 
 /** Both parts cross between threads and go into the cache as they are. */
@@ -35,6 +37,8 @@ export interface Job {
   language: string;
   path: string;
   stamp: string;
+  /** Skimming is enough, if the language can. */
+  skim?: boolean;
 }
 
 /** Never throws: whatever goes wrong becomes the file's problem. */
@@ -43,24 +47,37 @@ export function lowerFile(job: Job, language: Language, lowerer: Lowerer, disk: 
   try {
     const text = disk.source(job.path);
     textDigest = digest(text);
-    if (language.accepts?.(job.path, text) === false) return withoutContent(job, textDigest);
+    if (language.accepts?.(job.path, text) === false)
+      return withoutData(job, textDigest, { state: "foreign" });
+    const skimmed = job.skim ? skim(job.path, text, lowerer) : undefined;
+    if (skimmed) return withoutData(job, textDigest, { state: "skimmed", ...skimmed });
     return encodeFile(job, textDigest, lowerer.lower(job.path, text), text);
   } catch (error) {
-    return withoutContent(job, textDigest, reasonFor(error));
+    return refused(job, textDigest, reasonFor(error));
   }
 }
 
-/** With a reason, the file is refused; without, it is foreign. */
-export function withoutContent(job: Job, textDigest: string, reason?: string): EncodedFile {
-  const record: FileRecord = {
-    path: job.path,
-    stamp: job.stamp,
-    digest: textDigest,
-    state: reason ? "refused" : "foreign",
-    outline: { declares: [], extends: [], defines: [] },
-    problems: reason ? [{ message: `not checked: ${reason}` }] : undefined,
-    bodiesAt: 0,
-  };
+export function refused(job: Job, textDigest: string, reason: string): EncodedFile {
+  const problems = [{ message: `not checked: ${reason}` }];
+  return withoutData(job, textDigest, { state: "refused", problems });
+}
+
+function skim(path: string, text: string, lowerer: Lowerer): SkimmedFile | undefined {
+  try {
+    return lowerer.skim?.(path, text);
+  } catch {
+    // Lowering meets the same fault, and reports it.
+    return undefined;
+  }
+}
+
+function withoutData(
+  { path, stamp }: Job,
+  textDigest: string,
+  rest: Partial<FileRecord> & Pick<FileRecord, "state">,
+): EncodedFile {
+  const outline = { declares: [], extends: [], defines: [] };
+  const record = { path, stamp, digest: textDigest, outline, bodiesAt: 0, ...rest };
   return { record, data: new Uint8Array() };
 }
 
@@ -73,7 +90,6 @@ function reasonFor(error: unknown): string {
 function encodeFile(job: Job, textDigest: string, file: LoweredFile, text: string): EncodedFile {
   const declarations = encode(file.declarations);
   const bodies = encode(file.bodies);
-  const inputs = file.inputs ? Buffer.from(JSON.stringify(file.inputs)) : [];
   const record: FileRecord = {
     path: job.path,
     stamp: job.stamp,
@@ -81,14 +97,13 @@ function encodeFile(job: Job, textDigest: string, file: LoweredFile, text: strin
     state: "lowered",
     outline: outlineOf(file.declarations, file.bodies),
     includes: file.declarations.includes,
+    inputs: file.inputs,
     problems: file.problems.length > 0 ? withLines(file.problems, text) : undefined,
     bodiesAt: declarations.length,
-    inputsAt: file.inputs && declarations.length + bodies.length,
   };
-  const data = new Uint8Array(declarations.length + bodies.length + inputs.length);
+  const data = new Uint8Array(declarations.length + bodies.length);
   data.set(declarations);
   data.set(bodies, record.bodiesAt);
-  data.set(inputs, data.length - inputs.length);
   return { record, data };
 }
 

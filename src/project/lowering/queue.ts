@@ -7,7 +7,7 @@ import {
 } from "node:worker_threads";
 import { packagePath } from "../../libraries/package-files.js";
 import { describeError } from "../user-error.js";
-import { withoutContent, type EncodedFile, type Job } from "./lower-file.js";
+import { refused, type EncodedFile, type Job } from "./lower-file.js";
 import type { Assignment, Delivery, PlainView } from "./messages.js";
 
 /** A thread takes as long to start and warm up as this much source takes to lower. */
@@ -118,7 +118,7 @@ export class LoweringQueue {
   private giveUpOn(index: number, error: unknown): void {
     this.receive();
     const job = this.tasks[index]?.job;
-    if (job) this.accept({ index, file: withoutContent(job, "", describeError(error)), reads: [] });
+    if (job) this.accept({ index, file: refused(job, "", describeError(error)), reads: [] });
   }
 }
 

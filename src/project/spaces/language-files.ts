@@ -10,6 +10,9 @@ import type { PlainView } from "../lowering/messages.js";
 import type { Batch } from "../lowering/queue.js";
 import { SourceUnit, type UnitHost } from "./source-unit.js";
 
+/** As a share of the cost of lowering. */
+const COST_OF_SKIMMING = 0.05;
+
 /** Keeps the lowered form of one language's files up to date, lowering as few as it can. */
 export class LanguageFiles implements UnitHost {
   readonly name: string;
@@ -34,31 +37,45 @@ export class LanguageFiles implements UnitHost {
     this.store = new FileStore(cache, [view.root, this.name, { ...view.inputs, classpath: [] }]);
   }
 
-  /** Starts a round of checking. A lowerer remembers what it read, so a change to that ends it. */
+  /** Starts a round of checking. A lowerer remembers what it read, so it must hear of changes. */
   refresh(view: PlainView): void {
-    if (view.files !== this.view.files || this.dependencies.changed) {
+    const changes = this.dependencies.changes();
+    const sameFiles = view.files === this.view.files && changes.every(({ edit }) => edit);
+    this.view = view;
+    if (sameFiles && changes.length === 0) return;
+    this.current = new WeakSet();
+    if (sameFiles && this.lowerer?.forget) {
+      for (const { path } of changes) {
+        this.dependencies.add(path);
+        this.lowerer.forget(path);
+      }
+    } else {
       this.opening = this.lowerer = undefined;
       this.dependencies = new Dependencies(this.disk);
-      this.current = new WeakSet();
     }
-    this.view = view;
   }
 
-  /** Those of the files that have to be lowered, the largest first so that threads end together. */
-  async batchOf(paths: readonly string[]): Promise<Batch> {
+  /** Those of the files that need work, the largest first so that threads end together. */
+  async batchOf(paths: readonly string[], maySkim: (path: string) => boolean): Promise<Batch> {
     const stale: string[] = [];
     for (const path of paths) {
       const file = this.unchanged(path);
-      if (file && !this.lowerer && this.hasInputs(file)) await this.open();
-      if (!file || !this.inputsHold(file)) stale.push(path);
+      const isSkimmed = file?.record.state === "skimmed";
+      if (file && !this.lowerer && (isSkimmed || hasInputs(file))) await this.open();
+      if (!file || (isSkimmed && !maySkim(path)) || !this.inputsHold(file)) stale.push(path);
     }
-    const sizes = new Map(stale.map((path) => [path, this.disk.sizeOf(path)]));
-    stale.sort((first, second) => (sizes.get(second) ?? 0) - (sizes.get(first) ?? 0));
+    const jobs = stale.map((path) => ({ ...this.jobOf(path), skim: maySkim(path) }));
+    if (jobs.some((job) => job.skim)) await this.open();
+    const sized = jobs
+      .map((job) => ({ job, size: this.disk.sizeOf(job.path) }))
+      .sort((first, second) => second.size - first.size);
+    const costOf = ({ job, size }: (typeof sized)[number]): number =>
+      job.skim && this.lowerer?.skim ? size * COST_OF_SKIMMING : size;
     return {
       language: this.name,
       view: this.view,
-      jobs: stale.map((path) => this.jobOf(path)),
-      bytes: [...sizes.values()].reduce((sum, size) => sum + size, 0),
+      jobs: sized.map(({ job }) => job),
+      bytes: sized.reduce((sum, entry) => sum + costOf(entry), 0),
       lowerHere: async (job) => lowerFile(job, this.language, await this.open(), this.disk),
       accept: (file, reads) => {
         this.current.add(this.store.add(file));
@@ -79,17 +96,25 @@ export class LanguageFiles implements UnitHost {
 
   /** Gives a function that lowers a library's file when it is asked for. */
   async openLoader(): Promise<(path: string) => Unit | undefined> {
-    const lowerer = await this.open();
+    await this.open();
     return (path) => {
       const file = this.unchanged(path);
       if (!file || !this.inputsHold(file)) {
         if (!existsSync(path)) return undefined;
-        const lowered = lowerFile(this.jobOf(path), this.language, lowerer, this.disk);
-        this.current.add(this.store.add(lowered));
+        this.lowerNow(path);
       }
       const unit = this.unitOf(path, "library");
-      return unit?.file.record.state === "lowered" ? unit : undefined;
+      return unit?.lowered().record.state === "lowered" ? unit : undefined;
     };
+  }
+
+  lowerNow(path: string): StoredFile {
+    if (!this.lowerer) throw new Error(`the lowerer of ${this.name} is not open`);
+    const file = this.store.add(
+      lowerFile(this.jobOf(path), this.language, this.lowerer, this.disk),
+    );
+    this.current.add(file);
+    return file;
   }
 
   read(path: string): string | undefined {
@@ -134,21 +159,18 @@ export class LanguageFiles implements UnitHost {
     return file;
   }
 
-  private hasInputs({ record }: StoredFile): boolean {
-    return record.state === "refused" || record.inputsAt !== undefined;
-  }
-
   private inputsHold(file: StoredFile): boolean {
-    if (!this.hasInputs(file) || this.current.has(file)) return true;
-    const answer = this.lowerer?.answer?.bind(this.lowerer);
-    if (!answer) return true;
+    const { lowerer } = this;
+    if (!hasInputs(file) || !lowerer?.answer || this.current.has(file)) return true;
     // A refused file does not say what it depended on.
-    const data = file.record.state === "refused" ? undefined : file.data();
-    if (!data) return false;
-    const json = new TextDecoder().decode(data.subarray(file.record.inputsAt));
-    const inputs: Record<string, string> = JSON.parse(json);
-    for (const question in inputs) if (answer(question) !== inputs[question]) return false;
+    if (file.record.state === "refused") return false;
+    for (const [question, answer] of Object.entries(file.record.inputs ?? {}))
+      if (lowerer.answer(question) !== answer) return false;
     this.current.add(file);
     return true;
   }
+}
+
+function hasInputs({ record }: StoredFile): boolean {
+  return record.state === "refused" || record.inputs !== undefined;
 }

@@ -6,6 +6,7 @@ import type { Origin } from "../files/listing.js";
 export interface UnitHost {
   name: string;
   read(path: string): string | undefined;
+  lowerNow(path: string): StoredFile;
   /** The analysis cannot wait for a file to be lowered again, so it goes on and is then redone. */
   reportDamage(): void;
 }
@@ -17,7 +18,7 @@ export class SourceUnit implements Unit {
   private decoded: FileDeclarations | undefined;
 
   constructor(
-    readonly file: StoredFile,
+    public file: StoredFile,
     readonly origin: Origin,
     private readonly host: UnitHost,
   ) {
@@ -25,12 +26,23 @@ export class SourceUnit implements Unit {
     this.language = host.name;
   }
 
+  /** Whether it is, or may turn out to be, a file that the analysis can use. */
+  get isUsable(): boolean {
+    return this.file.record.state === "lowered" || this.file.record.state === "skimmed";
+  }
+
+  /** Lowers it first, if it was only skimmed. */
+  lowered(): StoredFile {
+    if (this.file.record.state === "skimmed") this.file = this.host.lowerNow(this.path);
+    return this.file;
+  }
+
   declarations(): FileDeclarations {
-    return (this.decoded ??= this.part(0, this.file.record.bodiesAt) ?? { members: [] });
+    return (this.decoded ??= this.part(0, this.lowered().record.bodiesAt) ?? { members: [] });
   }
 
   bodies(): FileBodies {
-    return this.part(this.file.record.bodiesAt, this.file.record.inputsAt) ?? NO_BODIES;
+    return this.part(this.lowered().record.bodiesAt) ?? NO_BODIES;
   }
 
   text(): string | undefined {

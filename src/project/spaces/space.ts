@@ -11,6 +11,9 @@ import { LanguageFiles } from "./language-files.js";
 import type { SourceUnit } from "./source-unit.js";
 import { UnitIndex } from "./unit-index.js";
 
+/** With more of a space's files to check, most of the others would be needed anyway. */
+const MAX_SHARE_FOR_SKIMMING = 0.02;
+
 interface Libraries {
   sources: UnitSource[];
   dependencies: Dependencies;
@@ -30,12 +33,18 @@ export class Space {
     private readonly cache: CacheFolder | undefined,
   ) {}
 
-  /** What must be lowered before `load`. */
-  async plan(project: Project): Promise<Batch[]> {
-    if (project !== this.project || this.libraries?.dependencies.changed)
+  /** What must be lowered before `load`, if these files are to be reported on. */
+  async plan(project: Project, reported: string[]): Promise<Batch[]> {
+    if (project !== this.project || this.libraries?.dependencies.changes().length)
       this.libraries = undefined;
     if (project.inputsKey !== this.project.inputsKey) this.members.clear();
     this.project = project;
+    const total = project
+      .languagesIn(this.name)
+      .reduce((sum, language) => sum + project.viewOf(language).files.length, 0);
+    const few = reported.length <= total * MAX_SHARE_FOR_SKIMMING ? new Set(reported) : undefined;
+    const maySkim = (path: string): boolean =>
+      few ? !few.has(path) : project.originOf(path) === "library";
     const batches = [];
     for (const language of project.languagesIn(this.name)) {
       const view = project.viewOf(language);
@@ -43,7 +52,7 @@ export class Space {
         this.members.get(language.name) ?? new LanguageFiles(language, view, this.disk, this.cache);
       this.members.set(language.name, files);
       files.refresh(view);
-      batches.push(await files.batchOf(view.files));
+      batches.push(await files.batchOf(view.files, maySkim));
     }
     return batches;
   }
@@ -55,7 +64,7 @@ export class Space {
       .flatMap((language) => this.members.get(language.name) ?? []);
     this.units = new Map();
     for (const files of members) await this.addUnits(files, lower);
-    const units = [...this.units.values()].filter((unit) => unit.file.record.state === "lowered");
+    const units = [...this.units.values()].filter((unit) => unit.isUsable);
     this.libraries ??= await this.openLibraries(members);
     // A library may be written in a language of the space that the project has no file of.
     const languages = LANGUAGES.filter((language) => language.space === this.name);
@@ -112,7 +121,8 @@ export class Space {
           files.dependencies.add(other);
         }
       }
-      await lower(await files.batchOf((paths = included)));
+      paths = included;
+      await lower(await files.batchOf(paths, () => false));
     }
   }
 
@@ -124,7 +134,7 @@ export class Space {
       const context: LibraryContext = {
         ...files.view,
         read: (path) => dependencies.read(path),
-        dependOn: (path) => dependencies.add(path),
+        dependOn: (path) => dependencies.addWhole(path),
         report: (problem) => problems.push(problem),
         openLoader: async () => {
           const load = await files.openLoader();
