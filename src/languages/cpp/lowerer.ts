@@ -3,9 +3,7 @@ import { loadGrammar } from "../shared/grammar.js";
 import { lowerFile } from "./lower/file.js";
 import { Preprocessor } from "./preprocess/preprocessor.js";
 
-export async function openLowerer(
-  project: ProjectView,
-): Promise<Lowerer & { forget(path: string): void }> {
+export async function openLowerer(project: ProjectView): Promise<Lowerer> {
   const grammar = await loadGrammar("cpp");
   const preprocessor = new Preprocessor(project);
   return {

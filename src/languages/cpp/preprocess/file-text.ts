@@ -1,14 +1,13 @@
 import type { FileProblem, MacroUse } from "../../../model/files.js";
 import type { Span } from "../../../model/span.js";
-import type { BorrowedMacros } from "./borrowed-macros.js";
-import type { BranchRole, BranchWalk, DirectiveRun, TextListener } from "./directive-run.js";
+import type { BranchRole, BranchWalk, TextListener } from "./directive-run.js";
 import type { Branch, Group } from "./directives.js";
 import { Expander, OverBudget } from "./expander.js";
-import type { KnownMacros } from "./known-macros.js";
 import { Lexer, tokenize } from "./lexer.js";
 import type { Macro } from "./macros.js";
 import type { Pragma } from "./pragmas.js";
 import { append, at, nesting, Token } from "./tokens.js";
+import type { VisibleMacros } from "./visible-macros.js";
 import { ACCESS_WORDS, looksLikeMacro, wordSet } from "./words.js";
 
 const MAX_RUNAWAYS = 3;
@@ -16,7 +15,6 @@ const BUDGET_FOR_ANY_FILE = 500_000;
 const BUDGET_PER_CHARACTER = 10;
 const BOUNDARIES = new Set(["", ";", "{", "}", ":"]);
 const CONTINUATIONS = wordSet("else catch , )");
-const BEFORE_AN_OPERAND = wordSet(":: . -> ( , = == != < <= >= + - | ? [ case return");
 
 interface BranchText {
   branch: Branch;
@@ -30,8 +28,6 @@ export class FileText implements TextListener {
   readonly problems: FileProblem[] = [];
   readonly pragmas: Pragma[] = [];
   readonly skipped: Span[] = [];
-  /** The names for which the rest of the project was searched. */
-  readonly sought = new Set<string>();
   /** Macros that used up the budget, and are treated as unknown from then on. */
   private readonly runaways = new Set<string>();
   private expander: Expander;
@@ -43,9 +39,7 @@ export class FileText implements TextListener {
 
   constructor(
     private readonly source: string,
-    private readonly run: DirectiveRun,
-    private readonly known: KnownMacros,
-    private readonly borrowed: BorrowedMacros,
+    private readonly macros: VisibleMacros,
   ) {
     this.expander = this.newExpander();
   }
@@ -114,7 +108,7 @@ export class FileText implements TextListener {
   }
 
   private lookUp(name: Token, previous: Token, next: Token): Macro | undefined {
-    const macro = this.run.macros.find(name.text) ?? this.guess(name, previous, next);
+    const macro = this.macros.find(name, previous, next);
     return macro && !this.runaways.has(name.text) ? macro : undefined;
   }
 
@@ -145,21 +139,6 @@ export class FileText implements TextListener {
   private continuesAfter(group: Group): boolean {
     const lexer = new Lexer(this.source, group.end);
     return lexer.next() && CONTINUATIONS.has(lexer.token().text);
-  }
-
-  /** For a name that no included header defines: the project's definition, or a well-known one. */
-  private guess(name: Token, previous: Token, next: Token): Macro | undefined {
-    if (!looksLikeMacro(name)) return undefined;
-    const isOperand = next.kind === "sign" && BEFORE_AN_OPERAND.has(previous.text);
-    if (isOperand && (next.text !== "(" || /^(?:::|\.|->)$/.test(previous.text))) return undefined;
-    if (previous.text === "{" && (next.text === "," || next.text === "=")) return undefined;
-    this.sought.add(name.text);
-    const known = this.known.find(name.text);
-    const own = this.borrowed.find(name.text);
-    // A short name such as `CHECK` or `TEST` is the project's own, if the project has one.
-    if (own && !(known?.macro.replaces && name.text.includes("_"))) return own;
-    if (known && name.text.includes("_")) this.run.adopt(known.library, false);
-    return known?.macro;
   }
 }
 

@@ -42,6 +42,10 @@ function parseDefinition(definition: string): MacroShape {
 export class MacroNames {
   private readonly ids = new Map<string, number>();
 
+  get count(): number {
+    return this.ids.size;
+  }
+
   idOf(name: string): number {
     let id = this.ids.get(name);
     if (id === undefined) this.ids.set(name, (id = this.ids.size));
@@ -88,6 +92,8 @@ export class MacroTable {
   }
 
   copy(): MacroTable {
-    return new MacroTable(this.names, this.slots.slice());
+    const slots = new Array<Macro | undefined>(this.names.count).fill(undefined);
+    this.slots.forEach((macro, id) => (slots[id] = macro));
+    return new MacroTable(this.names, slots);
   }
 }

@@ -1,4 +1,4 @@
-import { at, nesting, type Token } from "./tokens.js";
+import { at, closerOf, nesting, textAt, type Token } from "./tokens.js";
 import { isIdentifier } from "./words.js";
 
 /** A `<` may be a comparison, so the search for its partner must not run on through the file. */
@@ -46,4 +46,19 @@ export function startOfName(tokens: readonly Token[], last: number): number {
     else return index - 1;
   }
   return -1;
+}
+
+/** The index of the comma or bracket that ends an item in a list of parameters. */
+export function endOfItem(tokens: readonly Token[], first: number): number {
+  let index = first;
+  while (
+    index < tokens.length &&
+    textAt(tokens, index) !== "," &&
+    nesting(at(tokens, index)) >= 0
+  ) {
+    if (nesting(at(tokens, index)) > 0) index = Math.max(closerOf(tokens, index), index);
+    else if (textAt(tokens, index) === "<") index = Math.max(angleCloserOf(tokens, index), index);
+    index++;
+  }
+  return index;
 }

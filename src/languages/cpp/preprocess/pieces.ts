@@ -37,13 +37,11 @@ export function pieceAt(
       index = Math.max(index, first + 1);
       break;
     }
-    const close = pairs.get(index) ?? parent.close;
     const head = (open.at(-1) ?? first - 1) + 1;
-    const scope =
-      token.text === "{" && scopeOpenedAt(tokens, head, index, open.length ? "list" : parent.scope);
-    const block =
-      scope && (scope !== "list" ? scope : holdsStatement(tokens, pairs, index) && "body");
+    const outer = open.length > 0 ? "list" : parent.scope;
+    const block = token.text === "{" && blockScope(tokens, pairs, head, index, outer);
     if (block) {
+      const close = pairs.get(index) ?? parent.close;
       blocks.push({ open: index, close, scope: block });
       index = close + 1;
       if (open.length === 0 && block !== "class" && !continues(tokens, first, index)) break;
@@ -73,6 +71,18 @@ function endOfMark(tokens: readonly Token[], first: number, limit: number): numb
   return first;
 }
 
+function blockScope(
+  tokens: readonly Token[],
+  pairs: ReadonlyMap<number, number>,
+  head: number,
+  open: number,
+  outer: Scope,
+): Scope | undefined {
+  const scope = scopeOpenedAt(tokens, head, open, outer);
+  if (scope !== "list") return scope;
+  return holdsStatement(tokens, pairs, open) ? "body" : undefined;
+}
+
 function holdsStatement(
   tokens: readonly Token[],
   pairs: ReadonlyMap<number, number>,
@@ -97,19 +107,12 @@ function continuesStatement(tokens: readonly Token[], first: number, next: numbe
   if (text !== "while") return text === "else" || text === "catch";
   const count = (word: string): number =>
     tokens.slice(first, next).filter((token) => token.text === word).length;
-  return at(tokens, first).text === "do"
-    ? at(tokens, next - 2).text !== ")" || count("while") < count("do")
-    : count("do") > count("while");
+  return count("do") > count("while");
 }
 
 /** Whether the piece goes on after a block, as it does after a lambda. */
 function continues(tokens: readonly Token[], first: number, next: number): boolean {
   const token = at(tokens, next);
   if (token.kind !== "sign") return continuesStatement(tokens, first, next);
-  return (
-    token.text === ";" ||
-    token.text === "," ||
-    token.text === "." ||
-    (!token.startsLine && token.text !== "{" && token.text !== "}")
-  );
+  return /^[;,.]$/.test(token.text) || !(token.startsLine || /^[{}]$/.test(token.text));
 }

@@ -13,10 +13,13 @@ import type { PreparedFile } from "./prepared.js";
 import { Recovery } from "./recovery.js";
 import { SourceMap } from "./source-map.js";
 import { UnknownMacros } from "./unknown-macros.js";
+import { VisibleMacros } from "./visible-macros.js";
 import { Workspace } from "./workspace.js";
 
 /** Followed by a path: all that the file's flags and includes add up to. */
 const CONTEXT = "context ";
+/** Followed by a path: all that the file can change in other files. */
+const DIRECTIVES = "directives ";
 /** Followed by names: how the rest of the project defines them. */
 const BORROWED = "borrowed ";
 
@@ -42,18 +45,19 @@ export class Preprocessor {
     const comments: number[] = [];
     const file = new ScannedFile(path, source, this.workspace.names, comments);
     const run = new DirectiveRun(this.workspace, file);
-    const reader = new FileText(source, run, this.workspace.known, this.borrowed);
+    const macros = new VisibleMacros(run, this.workspace, this.borrowed);
+    const reader = new FileText(source, macros);
     run.run(source.length, reader);
-    const { pragmas, skipped, sought } = reader;
+    const { pragmas, skipped } = reader;
     const expanded = liftAttributes(reader.finish(), pragmas);
     const problems = [...file.problems, ...run.problems, ...reader.problems];
     hideKeywordsUsedAsNames(expanded, run.build.plainC);
     const tokens = repairForGrammar(new UnknownMacros(expanded, skipped).remove());
     const parsed = new Recovery(grammar, source, problems, skipped).parse(tokens);
 
-    const inputs = { [CONTEXT + path]: run.digest };
-    if (sought.size > 0)
-      inputs[BORROWED + [...sought].join(" ")] = this.borrowed.digest([...sought]);
+    const inputs = { [DIRECTIVES + path]: file.digest, [CONTEXT + path]: run.digest };
+    const sought = [...macros.sought];
+    if (sought.length > 0) inputs[BORROWED + sought.join(" ")] = this.borrowed.digest(sought);
     const prepared: PreparedFile = {
       text: parsed.text,
       map: new SourceMap(parsed.segments),
@@ -86,6 +90,8 @@ export class Preprocessor {
   private workOut(question: string): string {
     if (question.startsWith(BORROWED))
       return this.borrowed.digest(question.slice(BORROWED.length).split(" "));
+    if (question.startsWith(DIRECTIVES))
+      return this.workspace.file(question.slice(DIRECTIVES.length))?.digest ?? "";
     const file = this.workspace.file(question.slice(CONTEXT.length));
     return file ? new DirectiveRun(this.workspace, file).run().digest : "";
   }

@@ -113,3 +113,7 @@ export function unquote(literal: string): string {
 export function append<Item>(list: Item[], more: readonly Item[]): void {
   for (const item of more) list.push(item);
 }
+
+export function textAt(tokens: readonly Token[], index: number): string {
+  return at(tokens, index).text;
+}
