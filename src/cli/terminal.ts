@@ -38,6 +38,6 @@ export function guardOutput(): void {
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
     if (error.code !== "EPIPE") printError(`cannot write the output: ${describeError(error)}`);
     // The command that is printing sets its status first.
-    setImmediate(() => process.exit(error.code === "EPIPE" ? undefined : FAILED));
+    setImmediate(() => process.exit(error.code === "EPIPE" ? process.exitCode : FAILED));
   });
 }

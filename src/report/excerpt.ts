@@ -6,7 +6,7 @@ import type { Paint, Style } from "./style.js";
 import { printable } from "./words.js";
 
 /** A longer line, such as generated code, is cut to a window of this size around the mark. */
-const MAX_LINE_LENGTH = 160;
+export const MAX_LINE_LENGTH = 160;
 const LENGTH_BEFORE_MARK = 60;
 const TAB = "    ";
 
@@ -86,6 +86,12 @@ export class Gutter {
   }
 
   underlined(line: number, code: MarkedLine, symbol: string, paint: Paint, label = ""): string {
+    const text = shown(shorten(code).text).trimEnd();
+    const underline = this.underline(code, symbol, paint, label);
+    return `${this.number(line)} ${this.style.frame("|")} ${text}\n${underline}`;
+  }
+
+  underline(code: MarkedLine, symbol: string, paint: Paint, label: string): string {
     const { text, marks } = shorten(code);
     let underline = "";
     let done = 0;
@@ -95,8 +101,7 @@ export class Gutter {
       done = end;
     }
     if (label !== "") underline += ` ${paint(printable(label))}`;
-    const bar = this.style.frame("|");
-    return `${this.number(line)} ${bar} ${shown(text).trimEnd()}\n${this.blank} ${bar} ${underline}\n`;
+    return `${this.blank} ${this.style.frame("|")} ${underline}\n`;
   }
 
   private number(line: number): string {

@@ -1,6 +1,7 @@
 import type { Finding, Fix, Related, Report } from "../model/findings.js";
 import type { Lines } from "../model/lines.js";
-import { Gutter, markedLine } from "./excerpt.js";
+import { groupBy } from "../project/group.js";
+import { Gutter, markedLine, MAX_LINE_LENGTH } from "./excerpt.js";
 import { previewFix, type Hunk } from "./fix-preview.js";
 import type { ReportContext } from "./formats.js";
 import type { Style } from "./style.js";
@@ -17,8 +18,8 @@ export function format(report: Report, context: ReportContext): string {
 function describe(finding: Finding, context: ReportContext): string {
   const { style } = context;
   const lines = context.source(finding.path);
-  const places = [finding, ...finding.related, ...finding.fixes.flatMap((fix) => fix.edits)];
-  const gutter = new Gutter(Math.max(...places.map((place) => place.endLine)), style);
+  const ranges = [finding, ...finding.related, ...finding.fixes.flatMap((fix) => fix.edits)];
+  const gutter = new Gutter(Math.max(...ranges.map((range) => range.endLine)), style);
 
   let text = style[finding.level](`${finding.level}[${finding.rule}]`);
   text += `${style.strong(`: ${printable(finding.message)}`)}\n`;
@@ -26,10 +27,13 @@ function describe(finding: Finding, context: ReportContext): string {
   if (lines) text += gutter.empty() + ownCode(finding, lines, gutter, style);
 
   let remarks = "";
-  for (const related of finding.related) {
-    const source = context.source(related.path);
-    if (source) text += relatedCode(related, source, gutter, style);
-    else remarks += gutter.remark("note", `${related.message} (${related.path})`);
+  for (const [path, places] of groupBy(finding.related, (related) => related.path)) {
+    const source = context.source(path);
+    if (source) text += relatedCode(places, source, gutter, style);
+    else
+      remarks += places
+        .map(({ message }) => gutter.remark("note", `${message} (${path})`))
+        .join("");
   }
   if (finding.help !== undefined) remarks += gutter.remark("help", finding.help);
   if (remarks !== "") text += gutter.empty() + remarks;
@@ -50,13 +54,20 @@ function ownCode(finding: Finding, lines: Lines, gutter: Gutter, style: Style): 
   return leading + gutter.underlined(finding.line, code, "^", style[finding.level]);
 }
 
-function relatedCode(related: Related, lines: Lines, gutter: Gutter, style: Style): string {
-  return (
-    gutter.empty() +
-    gutter.pointer(":::", placeOf(related)) +
-    gutter.empty() +
-    gutter.underlined(related.line, markedLine(lines, related), "-", style.frame, related.message)
-  );
+/** The places in one file share an excerpt: a marker, say, and the declaration below it. */
+function relatedCode(places: Related[], lines: Lines, gutter: Gutter, style: Style): string {
+  const sorted = places.toSorted((a, b) => a.line - b.line || a.column - b.column);
+  const parts = sorted.map((place, index) => {
+    const code = markedLine(lines, place);
+    const above = sorted[index - 1]?.line;
+    if (above === place.line && code.text.length <= MAX_LINE_LENGTH) {
+      return gutter.underline(code, "-", style.frame, place.message);
+    }
+    const own = gutter.underlined(place.line, code, "-", style.frame, place.message);
+    if (above !== undefined) return (place.line > above + 1 ? gutter.gap() : "") + own;
+    return gutter.empty() + gutter.pointer(":::", placeOf(place)) + gutter.empty() + own;
+  });
+  return parts.join("");
 }
 
 function suggestion(fix: Fix, lines: Lines, gutter: Gutter, style: Style): string {

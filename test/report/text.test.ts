@@ -97,3 +97,23 @@ test("concise is one line a finding", async () => {
     "src/Cart.java:3:7: warning: The result of 'Price.withTax' is dropped [discarded-result]\n",
   );
 });
+
+test("places in one file share an excerpt", async () => {
+  const source = "@A class B {\n\n\n  @C int f();\n}";
+  const related = ["f", "@A", "@C"].map((text) => ({
+    path: "b",
+    ...rangeIn(source, text),
+    message: text,
+  }));
+  const text = await render("text", [finding({ related, fixes: [] })], { sources: { b: source } });
+  expect(text).toContain(`\
+ ::: b:1:1
+  |
+1 | @A class B {
+  | -- @A
+...
+4 |   @C int f();
+  |   -- @C
+  |          - f
+`);
+});
