@@ -1,7 +1,8 @@
-// The grammar does not know which names are types, so it reads some expressions as declarations.
-// This file turns them back.
+// The grammar does not know which names are types, so it reads some expressions as declarations,
+// and the other way round. This file turns them back.
 import type { Node } from "../../../model/nodes.js";
 import type { Span } from "../../../model/span.js";
+import type { TypeRef } from "../../../model/type-refs.js";
 import type { SyntaxNode } from "../../shared/syntax-node.js";
 import { callOf } from "./calls.js";
 import type { Lowering } from "./context.js";
@@ -139,6 +140,34 @@ function binary(context: Lowering, whole: Span, token: SyntaxNode, left: Node, r
   return token.type === "&&"
     ? { kind: "logical", operator: "&&", left, right, ...span }
     : { kind: "operator", operator: token.type, operands: [left, right], ...span };
+}
+
+/** `(std::min)(a, b)`. If the name is a type after all, calling it is the same cast. */
+export function callInCast(context: Lowering, node: SyntaxNode): Node | undefined {
+  const [name, more] = node.child("type")?.children ?? [];
+  const value = node.child("value");
+  if (!name || more || !NAMES.has(name.type) || value?.type !== "parenthesized_expression")
+    return undefined;
+  const callee = lowerExpression(context, name);
+  const inner = lowerExpression(context, value);
+  const isList = value.firstNamed?.type === "comma_expression" && inner.kind === "block";
+  return callOf(context, node, name, callee, { arguments: isList ? inner.statements : [inner] });
+}
+
+/** The parts of `Type& name(value);`, which can parse as an operator between a name and a call. */
+export function declarationInExpression(
+  context: Lowering,
+  node: SyntaxNode,
+): { type: TypeRef; name: SyntaxNode; value: SyntaxNode } | undefined {
+  if (node.type !== "binary_expression") return undefined;
+  const [left, operator, right] = node.children;
+  const name = right?.child("function");
+  const value = right?.child("arguments");
+  if (!left || !value || name?.type !== "identifier") return undefined;
+  if (operator?.type !== "&" && operator?.type !== "*") return undefined;
+  const target = lowerSpecifier(context, left);
+  if (target.kind !== "named" || context.findLocal(target.name) !== undefined) return undefined;
+  return { type: { kind: operator.type === "&" ? "reference" : "pointer", target }, name, value };
 }
 
 /** `Name(name);` declares a variable if `Name` is a type, which only the index can tell. */

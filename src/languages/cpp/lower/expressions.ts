@@ -1,6 +1,7 @@
 import type { MemberNode, Node } from "../../../model/nodes.js";
 import { primitiveRef, type TypeRef } from "../../../model/type-refs.js";
 import type { SyntaxNode } from "../../shared/syntax-node.js";
+import { callInCast } from "./ambiguities.js";
 import { lowerBraced, lowerCall, lowerCast, lowerNew } from "./calls.js";
 import type { Lowering } from "./context.js";
 import { lowerLambda } from "./lambdas.js";
@@ -48,11 +49,8 @@ export function lowerExpression(context: Lowering, node: SyntaxNode): Node {
       return lowerBraced(context, node);
     case "new_expression":
       return lowerNew(context, node);
-    case "cast_expression": {
-      const type = node.child("type");
-      const value = lowerPart(context, node, node.child("value"));
-      return lowerCast(context, node, type ?? node, lowerType(context, type), value);
-    }
+    case "cast_expression":
+      return callInCast(context, node) ?? lowerCastExpression(context, node);
     case "lambda_expression":
       return lowerLambda(context, node);
     default:
@@ -69,6 +67,12 @@ export function lowerAll(context: Lowering, node: SyntaxNode): Node[] {
   const nodes: Node[] = [];
   for (const child of node.children) if (child.named) nodes.push(lowerExpression(context, child));
   return nodes;
+}
+
+function lowerCastExpression(context: Lowering, node: SyntaxNode): Node {
+  const type = node.child("type");
+  const value = lowerPart(context, node, node.child("value"));
+  return lowerCast(context, node, type ?? node, lowerType(context, type), value);
 }
 
 function lowerIdentifier(context: Lowering, node: SyntaxNode): Node {

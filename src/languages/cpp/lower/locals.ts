@@ -3,7 +3,11 @@ import type { DeclareNode, Local, Node } from "../../../model/nodes.js";
 import type { Span } from "../../../model/span.js";
 import type { TypeRef } from "../../../model/type-refs.js";
 import type { SyntaxNode } from "../../shared/syntax-node.js";
-import { argumentsInParameters, expressionInDeclaration } from "./ambiguities.js";
+import {
+  argumentsInParameters,
+  declarationInExpression,
+  expressionInDeclaration,
+} from "./ambiguities.js";
 import { isTypeSpecifier, lowerTypeSpecifier } from "./classes.js";
 import type { Lowering } from "./context.js";
 import { lowerDeclaration } from "./declarations.js";
@@ -47,6 +51,13 @@ export function lowerVariables(context: Lowering, node: SyntaxNode, into: Node[]
     if (declarator.function) lowerFunctionOrVariable(context, node, child, declarator, into);
     else into.push(lowerVariable(context, node, child, declarator));
   }
+}
+
+export function lowerHiddenVariable(context: Lowering, node: SyntaxNode): Node | undefined {
+  const parts = declarationInExpression(context, node);
+  if (!parts) return undefined;
+  const value = lowerInitialiser(context, parts.type, parts.value, parts.name);
+  return { ...declare(context, node, parts.name, parts.type, []), value };
 }
 
 function addSizes(context: Lowering, sizes: SyntaxNode[], whole: Span, into: Node[]): void {

@@ -7,7 +7,7 @@ import type { Lowering } from "./context.js";
 import { lowerForEach, lowerIf, lowerLoop, lowerSwitch } from "./control.js";
 import { lowerParameters } from "./declarators.js";
 import { lowerAll, lowerExpression } from "./expressions.js";
-import { lowerLocalDeclaration, lowerVariables } from "./locals.js";
+import { lowerHiddenVariable, lowerLocalDeclaration, lowerVariables } from "./locals.js";
 import { lowerPlatforms } from "./platforms.js";
 
 /** One statement in a scope of its own, such as a branch or a loop's body. */
@@ -76,7 +76,7 @@ function isBroken(node: SyntaxNode): boolean {
 }
 
 function lowerExpressionStatement(context: Lowering, node: SyntaxNode): Node {
-  const expression = lowerExpression(context, node);
+  const expression = lowerHiddenVariable(context, node) ?? lowerExpression(context, node);
   if (expression.kind === "call" && mayDeclare(node)) expression.mayDeclare = true;
   return expression;
 }

@@ -48,6 +48,9 @@ export function invocationOf(node: Node, body: Body): Invocation | undefined {
       return operatorInvocation(node.operator, node.operands, { node, body });
     case "assign": {
       const operands = node.value ? [node.target, node.value] : [node.target];
+      // A postfix `++` is told from the prefix one by an `int` that nobody writes.
+      if (!node.value && node.at > node.start)
+        operands.push({ kind: "literal", type: "int", start: node.end, end: node.end });
       return operatorInvocation(node.operator, operands, { node, body });
     }
     default:

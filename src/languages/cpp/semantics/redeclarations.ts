@@ -41,6 +41,7 @@ function sameFunctions(entity: FunctionEntity, namesakes: Entity[], resolver: Re
   return namesakes.filter((other) => {
     const answer = likeness(entity, other);
     if (answer !== Answer.maybe) return answer === Answer.yes;
+    if (entity.unit === other.unit && hasBody(entity) === hasBody(other)) return false;
     const hasRival = (of: Entity, beside: Entity): boolean =>
       namesakes.some(
         (rival) =>
@@ -72,19 +73,19 @@ export function compareFunctions(first: Entity, second: Entity, resolver: Resolv
   const theirs = signatureOf(second, resolver).parameters;
   const answers = signatureOf(first, resolver).parameters.map(({ type }, index) =>
     compareTypes(
-      byPosition(nonConst(type)),
-      byPosition(nonConst(theirs[index]?.type ?? FREE)),
+      comparable(nonConst(type)),
+      comparable(nonConst(theirs[index]?.type ?? FREE)),
       resolver,
     ),
   );
   return Math.max(Answer.yes, ...answers);
 }
 
-/** Each declaration has template parameters of its own, which are nearly always named alike. */
-function byPosition(type: Type): Type {
+/** Each declaration has template parameters of its own, so they are not told apart. */
+function comparable(type: Type): Type {
   if (type === UNTYPED) return { kind: "constant", text: "..." };
-  if (type.kind !== "variable") return mapParts(type, byPosition);
-  return { kind: "unknown", cause: "dependent", name: type.parameter.name, const: type.const };
+  if (type.kind !== "variable") return mapParts(type, comparable);
+  return { kind: "constant", text: "any parameter", const: type.const };
 }
 
 export function hasBody({ declaration }: Entity): boolean {

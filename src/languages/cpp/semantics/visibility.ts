@@ -103,7 +103,9 @@ export function isIncluded(unit: Unit, from: Unit, resolver: Resolver): boolean 
 export function isDeclaredFor(entity: Entity, scope: Scope, resolver: Resolver): boolean {
   const { unit } = entityOf(scope);
   if (entity.unit !== unit) return isIncluded(entity.unit, unit, resolver);
-  return entity.declaration.start <= (scope instanceof Entity ? scope.declaration : scope.node).end;
+  if (!(scope instanceof Entity)) return entity.declaration.start <= scope.node.end;
+  // A whole file has no position.
+  return !scope.parent || entity.declaration.start <= scope.declaration.end;
 }
 
 /**
