@@ -66,12 +66,17 @@ const LIST_DESCRIPTIONS: Record<Answer, string> = {
   tolerated: "as ignorable outside full mode",
 };
 
+function isAnswer(list: string): list is Answer {
+  return list in LIST_DESCRIPTIONS;
+}
+
 function fromListings(
   listings: Listed<FunctionList>[],
   source: "configuration" | "library",
 ): Evidence | undefined {
   for (const { list, entry } of listings) {
-    if (list === "mutatesOnly") continue;
+    if (list === "validates" || list === "impure") return undefined;
+    if (!isAnswer(list)) continue;
     const where = source === "library" ? "known" : "listed in the configuration";
     return {
       answer: list,

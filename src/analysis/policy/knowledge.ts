@@ -3,13 +3,14 @@ import { packagePath } from "../../libraries/package-files.js";
 import type { Unit } from "../../model/files.js";
 import type {
   Entry,
+  ExcuseList,
   FunctionList,
   MarkerMeaning,
   TypeList,
   Vocabulary,
 } from "../../model/vocabulary.js";
 import type { Resolver } from "../resolver.js";
-import { PatternIndex, parsePattern, type Pattern } from "./patterns.js";
+import { PatternIndex, parsePattern, parsePatterns, type Pattern } from "./patterns.js";
 
 /** One name of one entry in a list of functions or types. */
 export interface Listed<List extends string> {
@@ -30,10 +31,14 @@ const FUNCTION_LISTS: FunctionList[] = [
   "tolerated",
   "status",
   "mustUse",
+  "impure",
+  "validates",
   "pure",
   "mutatesOnly",
+  "fresh",
 ];
-const TYPE_LISTS: TypeList[] = ["guards", "mustUse"];
+const TYPE_LISTS: TypeList[] = ["guards", "owners", "mustUse", "errors", "plain", "immutable"];
+const EXCUSE_LISTS: ExcuseList[] = ["onResultOf", "inside", "after", "before", "failures"];
 const MEANINGS: MarkerMeaning[] = [
   "ignorable",
   "mustUse",
@@ -44,6 +49,7 @@ const MEANINGS: MarkerMeaning[] = [
   "injected",
   "inert",
   "discard",
+  "discouraged",
 ];
 
 /** Vocabularies, ready for look-up. */
@@ -51,6 +57,8 @@ export class Facts {
   readonly markers: MarkerName[];
   private functionIndex?: PatternIndex<Listed<FunctionList>>;
   private typeIndex?: PatternIndex<Listed<TypeList>>;
+  private excuseIndex?: PatternIndex<Listed<ExcuseList>>;
+  private readonly adHoc = new WeakMap<string[], PatternIndex<Listed<"named">>>();
 
   constructor(
     readonly vocabularies: Vocabulary[],
@@ -77,6 +85,27 @@ export class Facts {
     ));
   }
 
+  get excuses(): PatternIndex<Listed<ExcuseList>> {
+    return (this.excuseIndex ??= this.index(
+      EXCUSE_LISTS,
+      (vocabulary, list) => vocabulary.excused?.[list],
+    ));
+  }
+
+  /** An index of a list of patterns that stands inside an entry. */
+  indexOf(names: string[]): PatternIndex<Listed<"named">> {
+    let index = this.adHoc.get(names);
+    if (!index) {
+      this.adHoc.set(names, (index = new PatternIndex()));
+      this.add(index, "named", { name: names });
+    }
+    return index;
+  }
+
+  parse(names: string[]): Pattern[] {
+    return names.flatMap((name) => parsePatterns(name, this.ignoresCase));
+  }
+
   /** The form in which names are compared. */
   fold(name: string): string {
     return this.ignoresCase ? name.toLowerCase() : name;
@@ -87,18 +116,21 @@ export class Facts {
     entriesOf: (vocabulary: Vocabulary, list: List) => (string | Entry)[] | undefined,
   ): PatternIndex<Listed<List>> {
     const index = new PatternIndex<Listed<List>>();
-    const parse = (name: string): Pattern => parsePattern(name, this.ignoresCase);
     for (const list of lists) {
-      for (const written of this.vocabularies.flatMap(
-        (vocabulary) => entriesOf(vocabulary, list) ?? [],
-      )) {
-        const entry = typeof written === "string" ? { name: written } : written;
-        const except = (entry.except ?? []).map(parse);
-        for (const name of [entry.name].flat())
-          index.add({ list, pattern: parse(name), except, entry });
-      }
+      for (const entry of this.vocabularies.flatMap((each) => entriesOf(each, list) ?? []))
+        this.add(index, list, typeof entry === "string" ? { name: entry } : entry);
     }
     return index;
+  }
+
+  private add<List extends string>(
+    index: PatternIndex<Listed<List>>,
+    list: List,
+    entry: Entry,
+  ): void {
+    const except = this.parse(entry.except ?? []);
+    for (const pattern of this.parse([entry.name].flat()))
+      index.add({ list, pattern, except, entry });
   }
 }
 

@@ -16,7 +16,29 @@ export interface Pattern {
 const PARTS =
   /^(?<name>.*?)(?<operator>operator\s*(?:\(\)|[^\w\s(][^\w(]*))?(?:\((?<details>.*)\))?$/s;
 
+const PLAIN = /^[\w.]+$/;
+
+/** `a.{b,c}` gives a pattern for `a.b` and one for `a.c`. */
+export function parsePatterns(text: string, ignoresCase: boolean): Pattern[] {
+  return expandBraces(text).map((name) => parsePattern(name, ignoresCase));
+}
+
+/** Braces do not nest, and a comma in parentheses separates parameters. */
+export function expandBraces(text: string): string[] {
+  const open = text.indexOf("{");
+  const close = text.indexOf("}", open);
+  if (open < 0 || close < 0) return [text];
+  const head = text.slice(0, open);
+  const tails = expandBraces(text.slice(close + 1));
+  return text
+    .slice(open + 1, close)
+    .split(/,(?![^(]*\))/)
+    .flatMap((choice) => tails.map((tail) => head + choice.trim() + tail));
+}
+
 export function parsePattern(text: string, ignoresCase: boolean): Pattern {
+  if (PLAIN.test(text) && !text.startsWith("."))
+    return { name: ignoresCase ? text.toLowerCase() : text, rooted: false };
   const { name: written = "", operator = "", details } = PARTS.exec(text.trim())?.groups ?? {};
   const dotted = (ignoresCase ? written.toLowerCase() : written).replace(/::|\\/g, ".");
   const head = dotted.replace(/^\./, "");
@@ -30,8 +52,12 @@ export function parsePattern(text: string, ignoresCase: boolean): Pattern {
   };
 }
 
+/** A whole segment of `**` may also stand for no segment. */
 function wildcardSource(name: string): string {
-  return escape(name).replaceAll("\\*\\*", ".*").replaceAll("\\*", "[^.]*");
+  return escape(name)
+    .replace(/(^|\\\.)\\\*\\\*\\\./g, "$1(?:.+\\.)?")
+    .replaceAll("\\*\\*", ".*")
+    .replaceAll("\\*", "[^.]*");
 }
 
 function escape(text: string): string {
@@ -68,7 +94,13 @@ export class PatternIndex<Item extends { pattern: Pattern }> {
       return;
     }
     const [table, key] = wildcard ? [this.byOwner, owner] : [this.exact, name];
-    table.set(key, [...(table.get(key) ?? []), item]);
+    const items = table.get(key);
+    if (items) items.push(item);
+    else table.set(key, [item]);
+  }
+
+  get isEmpty(): boolean {
+    return this.exact.size + this.byOwner.size + this.others.length === 0;
   }
 
   /** The most specific first. */
