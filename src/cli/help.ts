@@ -1,5 +1,5 @@
-import yargs from "yargs/yargs";
 import { CHECK, COMMANDS, type Command } from "./commands.js";
+import { yargs } from "./yargs.js";
 
 const MAX_WIDTH = 100;
 const PURPOSE = "Finds results that Java, Kotlin, C++ and PHP code throws away by mistake.";

@@ -1,9 +1,9 @@
 import type { Argv } from "yargs";
-import yargs from "yargs/yargs";
 import { unknownName } from "../project/nearest.js";
 import { UserError } from "../project/user-error.js";
 import { listed } from "../report/words.js";
 import { spelling, type Arguments, type Flag, type Flags } from "./flags.js";
+import { yargs } from "./yargs.js";
 
 const PARSER_CONFIGURATION = {
   "boolean-negation": false,

@@ -4,9 +4,7 @@ import { describeError, UserError } from "../project/user-error.js";
 import { loadFormat, type FormatName } from "../report/formats.js";
 import { summarise } from "../report/summary.js";
 import { counted, describeProblem } from "../report/words.js";
-import { RULES } from "../rules/registry.js";
 import type { CheckRun, FilteredReport } from "./check-run.js";
-import { rulePage } from "./rule-page.js";
 import { printNotice, styleFor } from "./terminal.js";
 import { version } from "./version.js";
 
@@ -25,8 +23,8 @@ export async function showReport(
   const toFile = args.output !== undefined;
   const style = styleFor(toFile ? undefined : stream, args);
   const format = await loadFormat(args.format);
-  const context = { source: linesReader(workspace), folder: workspace.cwd, style };
-  const text = format(report, { ...context, version: version(), rules: RULES, pageOf: rulePage });
+  const source = linesReader(workspace);
+  const text = format(report, { source, folder: workspace.cwd, version: version(), style });
   deliver(text, args.output, stream);
   if (args.quiet) return;
 

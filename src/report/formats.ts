@@ -1,12 +1,6 @@
-import type { Level, Report } from "../model/findings.js";
+import type { Report } from "../model/findings.js";
 import type { Lines } from "../model/lines.js";
 import type { Style } from "./style.js";
-
-export interface RuleDescription {
-  name: string;
-  summary: string;
-  defaultLevel: Level | "off";
-}
 
 /** What a format may need besides the report itself. */
 export interface ReportContext {
@@ -15,9 +9,6 @@ export interface ReportContext {
   /** The absolute folder that the report's paths are relative to. */
   folder: string;
   version: string;
-  rules: readonly RuleDescription[];
-  /** A rule's documentation, as Markdown. */
-  pageOf(rule: string): string | undefined;
   style: Style;
 }
 

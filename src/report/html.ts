@@ -5,6 +5,7 @@ import { basename } from "node:path";
 import { packagePath } from "../libraries/package-files.js";
 import type { Finding, Range, Report } from "../model/findings.js";
 import type { Lines } from "../model/lines.js";
+import { RULES } from "../rules/registry.js";
 import { markedLine, shorten, type MarkedLine } from "./excerpt.js";
 import { previewFix, type Hunk } from "./fix-preview.js";
 import type { ReportContext } from "./formats.js";
@@ -24,7 +25,7 @@ export function format(report: Report, context: ReportContext): string {
     version: context.version,
     summary: report.summary,
     problems: report.problems,
-    rules: Object.fromEntries(context.rules.map((rule) => [rule.name, rule.summary])),
+    rules: Object.fromEntries(RULES.map((rule) => [rule.name, rule.summary])),
     findings: report.findings.map((finding) => withCode(finding, context)),
   };
   const [style, script] = [asset("page.css"), asset("page.js")];

@@ -2,16 +2,19 @@
 import { isAbsolute, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Finding, Fix, Problem, Range, Report } from "../model/findings.js";
+import { RULES } from "../rules/registry.js";
+import type { Rule } from "../rules/rule.js";
 import { fingerprinter } from "./fingerprints.js";
-import type { ReportContext, RuleDescription } from "./formats.js";
+import type { ReportContext } from "./formats.js";
 import { toJson } from "./json.js";
+import { rulePage } from "./rule-page.js";
 
 const SCHEMA =
   "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 const BASE = "SRCROOT";
 
 export function format(report: Report, context: ReportContext): string {
-  const { rules, version, folder } = context;
+  const { version, folder } = context;
   const fingerprintOf = fingerprinter(context);
   const run = {
     tool: {
@@ -19,7 +22,7 @@ export function format(report: Report, context: ReportContext): string {
         name: "mustuse",
         version,
         semanticVersion: version,
-        rules: rules.map((rule) => descriptor(rule, context.pageOf(rule.name))),
+        rules: RULES.map(descriptor),
       },
     },
     invocations: [
@@ -30,7 +33,7 @@ export function format(report: Report, context: ReportContext): string {
     newlineSequences: ["\r\n", "\n", "\r"],
     results: report.findings.map((finding) => ({
       ruleId: finding.rule,
-      ruleIndex: rules.findIndex((rule) => rule.name === finding.rule),
+      ruleIndex: RULES.findIndex((rule) => rule.name === finding.rule),
       ...result(finding),
       partialFingerprints: { "mustuse/v1": fingerprintOf(finding) },
     })),
@@ -38,7 +41,8 @@ export function format(report: Report, context: ReportContext): string {
   return toJson({ $schema: SCHEMA, version: "2.1.0", runs: [run] });
 }
 
-function descriptor({ name, summary, defaultLevel }: RuleDescription, page = summary): object {
+function descriptor({ name, summary, defaultLevel }: Rule): object {
+  const page = rulePage(name) ?? summary;
   return {
     id: name,
     name: name.replace(/(?:^|-)(.)/g, (_, letter: string) => letter.toUpperCase()),

@@ -23,7 +23,7 @@ describe("sarif", () => {
     const [result] = run.results;
     expect(run.tool.driver.rules[result.ruleIndex]).toMatchObject({
       id: "discarded-result",
-      help: { markdown: "# discarded-result" },
+      help: { markdown: expect.stringContaining("# discarded-result") },
       defaultConfiguration: { level: "warning" },
     });
     expect(result.locations[0].physicalLocation).toEqual({

@@ -53,11 +53,6 @@ export async function render(
       source: (path) => (path in sources ? new Lines(sources[path]) : undefined),
       folder: process.cwd(),
       version: "1.2.3",
-      rules: [
-        { name: "missing-marker", summary: "Should be marked.", defaultLevel: "off" },
-        { name: "discarded-result", summary: "Is dropped.", defaultLevel: "warning" },
-      ],
-      pageOf: (rule) => `# ${rule}`,
       style: createStyle(coloured),
     },
   );

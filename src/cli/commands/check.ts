@@ -1,4 +1,3 @@
-import { buffer } from "node:stream/consumers";
 import { Refusal } from "../../languages/shared/refusal.js";
 import { decodeSource, type Source } from "../../project/source-text.js";
 import { UserError } from "../../project/user-error.js";
@@ -25,7 +24,7 @@ async function readStandardInput(args: CheckArguments): Promise<Source | undefin
   }
   if (paths.length > 0) throw new UserError(`--stdin-filename takes no other path: '${paths[0]}'`);
   try {
-    return decodeSource(await buffer(process.stdin));
+    return decodeSource(Buffer.concat(await process.stdin.toArray()));
   } catch (error) {
     throw error instanceof Refusal ? new UserError(`standard input is ${error.message}`) : error;
   }

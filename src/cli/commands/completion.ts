@@ -1,8 +1,8 @@
-import yargs from "yargs/yargs";
 import { RULES } from "../../rules/registry.js";
 import { CHECK, commandOf, COMMANDS } from "../commands.js";
 import { spelling } from "../flags.js";
 import { CLEAN } from "../status.js";
+import { yargs } from "../yargs.js";
 
 export function run(): number {
   yargs([]).scriptName("mustuse").showCompletionScript();

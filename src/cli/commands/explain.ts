@@ -7,13 +7,13 @@ import { UserError } from "../../project/user-error.js";
 import { Workspace } from "../../project/workspace.js";
 import { describeCalls } from "../../report/explanation.js";
 import { toJson } from "../../report/json.js";
+import { rulePage } from "../../report/rule-page.js";
 import { describeProblem } from "../../report/words.js";
 import { explainLine } from "../../rules/explain.js";
 import { RULES } from "../../rules/registry.js";
 import { checkOptions } from "../check-options.js";
 import type { Arguments, EXPLAIN_FLAGS } from "../flags.js";
 import { ProgressBar } from "../progress.js";
-import { rulePage } from "../rule-page.js";
 import { CLEAN } from "../status.js";
 import { print, printNotice, styleFor } from "../terminal.js";
 
