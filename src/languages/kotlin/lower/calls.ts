@@ -20,6 +20,16 @@ export function lowerCall(context: Context, node: SyntaxNode, callee: Node, span
     const name = context.last(inner.children[0] ?? inner);
     return addLambda({ ...callee, end: span.end }, lowerLambda(context, lambda, name.text));
   }
+  // A contract describes its function to the compiler, and never runs.
+  if (
+    lambda &&
+    !list &&
+    callee.kind === "name" &&
+    callee.name === "contract" &&
+    context.source.includes("kotlin.contracts.")
+  ) {
+    return { kind: "opaque", role: "unevaluated", name: "contract", operands: [], ...span };
+  }
   const name = context.last(inner);
   const call = withExtensionLocal(context, {
     kind: "call",

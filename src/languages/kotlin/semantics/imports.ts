@@ -44,7 +44,7 @@ export interface Tier {
   unseen: string[];
 }
 
-class FileScope {
+export class FileScope {
   private readonly tiers = new Map<string, Tier[]>();
   private readonly imports: ImportDeclaration[];
   private readonly stars: (Type | Namespace)[];

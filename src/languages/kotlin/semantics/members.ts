@@ -5,7 +5,7 @@ import { plainType, selfType } from "../../../analysis/types/hierarchy.js";
 import { applyArguments, asType, namesType } from "../../../analysis/types/resolve-type.js";
 import type { Type } from "../../../analysis/types/type.js";
 import { JAVA_CLASS_OF, KOTLIN_CLASS_OF, READ_ONLY_CLASS_OF } from "../../shared/jvm-types.js";
-import { builtIn } from "./mapped-types.js";
+import { builtIn, classOf } from "./mapped-types.js";
 
 /** Kotlin's forms of these keep the Java methods that they do not restate: `stream`, `initCause`. */
 const SHOW_JAVA_METHODS = new Set([
@@ -116,7 +116,7 @@ export function supertypesOf(
       ? asType(applyArguments({ kind: "declared", entity: twin }, [...own], resolver))
       : [],
   );
-  return twins.length > 0 ? [...twins, ...written] : undefined;
+  return [...twins, ...written.map((type) => classOf(type, resolver) ?? type)];
 }
 
 /** The `actual` declarations of an `expect` class, or the other way round. Nested classes follow theirs. */

@@ -3,7 +3,8 @@ import type { Body } from "../../../analysis/index/body.js";
 import type { Entity } from "../../../analysis/index/entity.js";
 import type { Resolver } from "../../../analysis/resolver.js";
 import { Fit, subtypeFit } from "../../../analysis/types/fit.js";
-import { lineageOf } from "../../../analysis/types/hierarchy.js";
+import { callableOf } from "../../../analysis/types/callable.js";
+import { asInstanceOfNamed, lineageOf } from "../../../analysis/types/hierarchy.js";
 import { mapParts } from "../../../analysis/types/substitute.js";
 import { NULL, UNTYPED, VOID, nonNull, type Type } from "../../../analysis/types/type.js";
 import { declaredMeaningOf, typeOf as typeOfNode } from "../../../analysis/typing/expressions.js";
@@ -93,6 +94,12 @@ export function resultOf(entity: Entity, resolver: Resolver): Type | undefined {
 
 /** Nullability decides nothing here: the code compiles, and not every smart cast is followed. */
 export function fit(from: Type, to: Type, resolver: Resolver): number | undefined {
+  if (to.kind === "function" && from.kind === "class") {
+    if (asInstanceOfNamed(from, "kotlin.Function", resolver)) return Fit.subtype;
+    return lineageOf(from, resolver).unseen.length > 0 ? Fit.maybe : Fit.no;
+  }
+  if (from.kind === "function" && to.kind === "class" && callableOf(to, resolver))
+    return Fit.converted;
   if (to.kind !== "class" || !to.entity.has("kotlin:expect")) return undefined;
   const actual = lineageOf(to, resolver).ancestors.filter(({ entity }) =>
     isAliasedBy(to.entity, entity, resolver),
