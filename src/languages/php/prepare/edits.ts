@@ -45,3 +45,21 @@ export function groupEnd(mask: string, open: number): number | undefined {
   }
   return undefined;
 }
+
+/** The offset of the last character before `from` that is not a space, or -1. */
+export function previousToken(code: string, from: number): number {
+  let offset = from - 1;
+  while (code.charCodeAt(offset) <= 32) offset--;
+  return offset;
+}
+
+/** Blanks brackets and all that is inside them. */
+export function outsideGroups(mask: string): string {
+  let depth = 0;
+  return mask.replace(/\S/g, (character) => {
+    if ("([{".includes(character)) depth++;
+    const isOutside = depth === 0;
+    if (")]}".includes(character)) depth--;
+    return isOutside ? character : " ";
+  });
+}

@@ -1,5 +1,13 @@
 import type { Span } from "../../../model/span.js";
-import { applyEdits, maskStrings, nextToken, spanOf, type Edit } from "./edits.js";
+import {
+  applyEdits,
+  maskStrings,
+  nextToken,
+  outsideGroups,
+  previousToken,
+  spanOf,
+  type Edit,
+} from "./edits.js";
 import { scan, type Region } from "./scan.js";
 
 /** `(void)` or `<?=`, taken out of the code. It applies to the whole expression that follows. */
@@ -29,16 +37,33 @@ export function prepare(source: string): Prepared {
     html.map((region) => htmlEdit(code, region)),
   );
   const casts = code.search(VOID_CAST) < 0 ? [] : [...maskStrings(code).matchAll(VOID_CAST)];
-  code = applyEdits(code, casts.map(spanOf));
+  const echoes = html.flatMap(({ end }, position) =>
+    text.endsWith("<?=", end)
+      ? [{ start: end, end: html[position + 1]?.start ?? text.length }]
+      : [],
+  );
+  const commas = echoes.flatMap((echo) => joinEchoed(code, echo));
+  code = applyEdits(code, [...casts.map(spanOf), ...commas]);
 
   const prefixes = new Map<number, Prefix>();
   for (const { index } of casts)
     prefixes.set(nextToken(code, index), { kind: "void", start: index });
-  for (const { end } of html) {
-    if (text.endsWith("<?=", end))
-      prefixes.set(nextToken(code, end), { kind: "echo", start: end - 3 });
-  }
+  for (const { start } of echoes)
+    prefixes.set(nextToken(code, start), { kind: "echo", start: start - "<?=".length });
   return { code, comments, prefixes };
+}
+
+/** `<?= $a, $b ?>` has no room for the word `echo`, so it is read as `$a . $b`. */
+function joinEchoed(code: string, { start, end }: Span): Edit[] {
+  const echoed = code.slice(start, end);
+  if (!echoed.includes(",")) return [];
+  const tag = "<?=";
+  const [statement = ""] = outsideGroups(maskStrings(tag + echoed).slice(tag.length)).split(";");
+  return [...statement.matchAll(/,/g)].map(({ index }) => ({
+    start: start + index,
+    end: start + index + 1,
+    text: ".",
+  }));
 }
 
 /** What follows `__halt_compiler();` is data. */
@@ -59,7 +84,7 @@ function htmlEdit(code: string, { start, end }: Region): Edit {
     const tag = code.slice(0, end).search(/<\?(?:php|=)?$/i);
     return { start, end: tag < 0 ? end : tag };
   }
-  const last = code.slice(0, start).trimEnd().slice(-1);
+  const last = code.charAt(previousToken(code, start));
   const prints = !/^\?>\s*(?:<\?(?:php|=)?)?$/i.test(code.slice(start, end));
   return { start, end, text: (";{:".includes(last) ? " " : ";") + (prints ? ";" : "") };
 }

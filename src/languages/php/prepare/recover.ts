@@ -4,7 +4,15 @@ import { Lines } from "../../../model/lines.js";
 import type { Span } from "../../../model/span.js";
 import type { Grammar } from "../../shared/grammar.js";
 import type { SyntaxNode } from "../../shared/syntax-node.js";
-import { applyEdits, groupEnd, maskStrings, nextToken, spanOf, type Edit } from "./edits.js";
+import {
+  applyEdits,
+  groupEnd,
+  maskStrings,
+  nextToken,
+  previousToken,
+  spanOf,
+  type Edit,
+} from "./edits.js";
 import { prepare, type Prepared } from "./prepare.js";
 import { repair } from "./repairs.js";
 import { scan } from "./scan.js";
@@ -54,6 +62,11 @@ function attempt(grammar: Grammar, code: string, broken: Span[]): Attempt {
   return { code, root, broken, damage };
 }
 
+/** What is blanked is lost too. */
+function loss({ damage, broken }: Attempt): number {
+  return broken.reduce((sum, { start, end }) => sum + (end - start) / 2, damage);
+}
+
 function errorsIn(node: SyntaxNode): SyntaxNode[] {
   if (!node.hasError) return [];
   const inner = node.children.flatMap(errorsIn);
@@ -70,7 +83,8 @@ function blankBadLines(grammar: Grammar, source: string, first: Attempt): Attemp
       if (best.damage === 0 || budget-- <= 0) break;
       const broken = [...current.broken, { start: edit.start, end: edit.end }];
       const next = attempt(grammar, applyEdits(current.code, [edit]), broken);
-      if (next.damage < best.damage) best = next;
+      if (next.damage < current.damage && (best === current || loss(next) < loss(best)))
+        best = next;
     }
     if (best === current) break;
     current = best;
@@ -78,11 +92,12 @@ function blankBadLines(grammar: Grammar, source: string, first: Attempt): Attemp
   return current;
 }
 
-/** For each suspect line: the line but for its braces, the whole line, and the block it opens too. */
+/** For each suspect line: the line but for its braces, the whole line, and last the block it opens. */
 function* candidates({ code, root }: Attempt, lines: Lines): Generator<Edit> {
   const mask = maskStrings(code);
-  const offsets = [...unmatchedBrackets(mask, lines), ...aroundErrors(root, mask)];
+  const offsets = [...unmatchedBrackets(mask, lines), ...aroundErrors(root, mask, lines)];
   const suspects = new Set(offsets.map((offset) => lines.lineAt(offset)));
+  const blocks: Edit[] = [];
   for (const line of [...suspects].slice(0, MAX_SUSPECT_LINES)) {
     const start = nextToken(mask, lines.startOf(line));
     const text = mask.slice(start, lines.startOf(line + 1)).trimEnd();
@@ -93,14 +108,19 @@ function* candidates({ code, root }: Attempt, lines: Lines): Generator<Edit> {
     yield { start, end };
     const open = text.endsWith("{") ? end - 1 : nextToken(mask, end);
     const blockEnd = mask[open] === "{" ? groupEnd(mask, open) : undefined;
-    if (blockEnd) yield { start, end: blockEnd };
+    if (blockEnd) blocks.push({ start, end: blockEnd });
   }
+  yield* blocks;
 }
 
-function aroundErrors(root: SyntaxNode, mask: string): number[] {
-  const before = (offset: number): number => mask.slice(0, offset).trimEnd().length - 1;
+function aroundErrors(root: SyntaxNode, mask: string, lines: Lines): number[] {
+  const before = (offset: number): number => previousToken(mask, offset);
   const errors = errorsIn(root).sort((a, b) => a.end - a.start - (b.end - b.start));
-  return errors.flatMap((error) => [before(error.start), error.start, before(error.end)]);
+  return errors.flatMap(({ start, end }) => {
+    // A line that stops short is only noticed in the next one.
+    const lineBefore = before(lines.startOf(lines.lineAt(before(start))));
+    return [before(start), start, before(end), lineBefore];
+  });
 }
 
 /** A bracket that a statement ends in, that nothing opened, or whose partner is indented less. */

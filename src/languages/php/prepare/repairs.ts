@@ -1,6 +1,6 @@
 // Valid PHP that the grammar rejects, and an edit that it accepts. Lowering takes names and
 // modifiers from the source, so it sees what was written. grammars/php.md lists these.
-import { applyEdits, groupEnd, maskStrings, spanOf, type Edit } from "./edits.js";
+import { applyEdits, groupEnd, maskStrings, outsideGroups, spanOf, type Edit } from "./edits.js";
 import { scan } from "./scan.js";
 
 const MODIFIERS = /\b(?:(?:public|protected|private|readonly|final)\b(?:\(set\))?\s*)+/gi;
@@ -52,7 +52,7 @@ function heredocs(code: string): Edit[] {
 /** `clone($object, […])` parses as a call once its name is no keyword. */
 function cloneCalls(mask: string): Edit[] {
   return groupsAfter(/(?<![$\w])clone\s*\(/gi, mask)
-    .filter(({ inside }) => /^\s*(?:\.\.\.|\w+\s*:[^:])|,/.test(withoutGroups(inside)))
+    .filter(({ inside }) => /^\s*(?:\.\.\.|\w+\s*:[^:])|,/.test(outsideGroups(inside)))
     .map(({ start }) => ({ start, end: start + 1, text: "_" }));
 }
 
@@ -81,15 +81,4 @@ function groupsAfter(opener: RegExp, mask: string): Group[] {
     const end = groupEnd(mask, insideStart - 1);
     return end ? [{ start, insideStart, inside: mask.slice(insideStart, end - 1) }] : [];
   });
-}
-
-function withoutGroups(text: string): string {
-  let depth = 0;
-  let outside = "";
-  for (const character of text) {
-    if ("([{".includes(character)) depth++;
-    else if (")]}".includes(character)) depth--;
-    else if (depth === 0) outside += character;
-  }
-  return outside;
 }

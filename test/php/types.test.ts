@@ -1,0 +1,209 @@
+import { describe, it } from "vitest";
+import { expectDrops, php } from "./support.js";
+
+describe("variables", () => {
+  it("follows assignments through branches and loops", () =>
+    expectDrops(php`
+      function f($flag, Invoice $given) {
+        $a = new Invoice();
+        $a->submit(); // !
+        if ($flag) $a = new Quote();
+        $a->submit();
+        $b = null;
+        $b ??= new Invoice();
+        $b->submit(); // !
+        while ($flag) { $given->submit(); $given = new Quote(); }
+        if ($c = $flag ? new Invoice() : null) $c->submit(); // !
+        [$d, [$e]] = [$b, $flag];
+        $d->submit();
+      }`));
+
+  it("narrows by instanceof, assert, match and catch", () =>
+    expectDrops(php`
+      class Lost extends Exception { #[NoDiscard] function submit(): bool { echo 1; return true; } }
+      class Late extends Exception { function submit(): bool { echo 1; return true; } }
+      function f($a, Invoice|Quote $b, $c, $d) {
+        $a instanceof Invoice && $a->submit(); // !
+        $a->submit();
+        match (true) { $d instanceof Invoice => $d->submit(), default => 0 }; // !
+        assert($c instanceof Invoice);
+        $c->submit(); // !
+        if ($b instanceof Quote) return;
+        $b->submit(); // !
+        try { echo 1; } catch (Lost $e) { $e->submit(); } // !
+        catch (Late $e) { $e->submit(); }
+      }`));
+
+  it("gives a closure copies, and shares references", () =>
+    expectDrops(php`
+      function f(Invoice $a, Invoice $b) {
+        $change = function () use ($a, &$b) {
+          $a->submit(); // !
+          $a = $b = new Quote();
+        };
+        $change();
+        $a->submit(); // !
+        $b->submit();
+        return [function () { $a->submit(); }, fn () => function () use ($a) { $a->submit(); }]; // !
+      }`));
+
+  it("knows what is put in an array", () =>
+    expectDrops(php`
+      function f(Invoice ...$given) {
+        $all = [];
+        foreach ($given as $one) $all[] = $one;
+        foreach ($all as $item) $item->submit(); // !
+        $mixed = [new Invoice()];
+        $mixed[] = new Quote();
+        $mixed[1]->submit();
+        [$first] = [...$given];
+        $first->submit(); // !
+      }`));
+
+  it("infers results, and private properties of old code", () =>
+    expectDrops(php`
+      function make($flag) { if ($flag) return; echo 1; return new Invoice(); }
+      class A {
+        private $given, $made = null, $changing;
+        public $open;
+        function __construct(Invoice $given) {
+          $this->given = $this->open = $given;
+          $this->made = new Invoice();
+          $this->changing = new Invoice();
+        }
+        function set($any) { $this->changing = $any; }
+        function f() {
+          make(1)->submit(); // !
+          $this->made->submit(); // !
+          $this->changing->submit();
+          $this->open->submit();
+        }
+      }`));
+});
+
+describe("docblocks", () => {
+  it.each([
+    "Invoice[]",
+    "list<Invoice>|null",
+    "array<string, Invoice>",
+    "iterable<Invoice>",
+    "non-empty-array<int, ?Invoice>",
+    "array{first: Invoice, 'other'?: int}",
+    "(Invoice|false)[]",
+    "Generator<Invoice>",
+    "Traversable<int, Invoice>",
+    "ArrayObject<int, Invoice>",
+    "SplQueue<Invoice>",
+    "Countable|Invoice[]",
+    "array<\n * int,\n * Invoice\n * >",
+  ])("reads the elements of %j", (type) =>
+    expectDrops(`
+      /** @param ${type} $items the items */
+      function f($items) { foreach ($items as $item) $item->submit(); } // !
+    `),
+  );
+
+  it("applies an inline @var", () =>
+    expectDrops(php`
+      function f($any, $other) {
+        /** @var Invoice */
+        $a = $any->get();
+        $a->submit(); // !
+        /** @var Invoice $b */
+        foreach ($any as $b) $b->submit(); // !
+        /* @var $other Invoice */
+        $other->submit(); // !
+        /** @var Invoice $d */
+        [$c, $d] = $any;
+        $c->submit();
+        $d->submit(); // !
+      }
+      /** @var Invoice $this */
+      $this->submit(); // !
+    `));
+
+  it("substitutes and infers templates", () =>
+    expectDrops(php`
+      /** @template T */
+      class Box {
+        /** @param T $item */
+        function __construct(public $item) {}
+        /** @return T */
+        function get() { return $this->item; }
+        /**
+         * @template U
+         * @param callable(T): U $map
+         * @return Box<U>
+         */
+        function map(callable $map): Box { return new Box($map($this->item)); }
+      }
+      /** @extends Box<Invoice> */
+      class Tray extends Box {}
+      /**
+       * @template T of object
+       * @param class-string<T> $class
+       * @return T
+       */
+      function make(string $class): object { return new $class(); }
+      function f(Tray $tray, Box $plain) {
+        $tray->get()->submit(); // !
+        $tray->item->submit(); // !
+        $plain->get()->submit();
+        (new Box(new Invoice()))->get()->submit(); // !
+        make(Invoice::class)->submit(); // !
+        make(Quote::class)->submit();
+        return $tray->map(function ($item) { $item->submit(); return new Quote(); })->get()->submit(); // !
+      }`));
+
+  it("reads magic members, aliases, a tool's own tags and inherited types", () =>
+    expectDrops(php`
+      interface Source {
+        /** @return Invoice[] */
+        function all(): array;
+        /** @param Invoice $one */
+        function take($one);
+      }
+      /**
+       * @phpstan-type Row array{invoice: Invoice}
+       * @property-read Invoice $current
+       * @method static Invoice first(array $where = [], ...$more)
+       */
+      class A implements Source {
+        /** {@inheritDoc} */
+        function all(): array { return $GLOBALS['all']; }
+        function take($one) { $one->submit(); } // !
+        /**
+         * @param array $row
+         * @phpstan-param Row $row
+         */
+        function f(array $row) {
+          $row['invoice']->submit(); // !
+          $this->current->submit(); // !
+          self::first()->submit(); // !
+          $this->all()[0]->submit(); // !
+        }
+      }`));
+});
+
+describe("built-ins", () => {
+  it("carry element types through", () =>
+    expectDrops(php`
+      /** @param Invoice[] $all */
+      function f(array $all, array $any) {
+        reset($all)->submit(); // !
+        array_values(array_filter($all))[0]->submit(); // !
+        array_map(fn ($one) => new Invoice(), $any)[0]->submit(); // !
+        usort($all, function ($a, $b) { $a->submit(); return 0; }); // !
+        (new ReflectionClass(Invoice::class))->newInstance()->submit(); // !
+        return $all;
+      }`));
+
+  it("mark DateTimeImmutable's modifiers, and not DateTime's", () =>
+    expectDrops(php`
+      date_create_immutable()->modify('+1 day'); // !
+      (new DateTime())->modify('+1 day');
+    `));
+
+  it("include written extensions", () =>
+    expectDrops("posix_getpid(); // !\n(new Redis())->get('key'); // !", {}, { mode: "all" }));
+});
