@@ -114,6 +114,11 @@ export class Program {
     return entities;
   }
 
+  /** The code of every function and initialiser of a file. */
+  bodiesIn(unit: Unit): Body[] {
+    return this.entitiesIn(unit).flatMap((entity) => this.bodyOf(entity) ?? []);
+  }
+
   bodiesOf(unit: Unit): FileBodies {
     return this.load(unit).file;
   }

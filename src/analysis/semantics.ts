@@ -3,9 +3,10 @@ import type { MemberNode, NameNode, Node } from "../model/nodes.js";
 import type { TypeRef } from "../model/type-refs.js";
 import type { Argument, Candidate, Invocation, Target } from "./calls/invocation.js";
 import type { Body, Site } from "./index/body.js";
-import type { Entity, TypeEntity } from "./index/entity.js";
+import type { Entity, FieldEntity, TypeEntity } from "./index/entity.js";
 import type { Scope } from "./index/scope.js";
 import type { Resolver } from "./resolver.js";
+import type { Spelling } from "./spelling.js";
 import type { Definition } from "./types/hierarchy.js";
 import type { Found, Namespace } from "./types/resolve-type.js";
 import type { ClassType, FunctionType, Type } from "./types/type.js";
@@ -18,8 +19,10 @@ export type Meaning =
  * How one language differs from the others. An optional method that is absent, or that returns
  * `undefined`, leaves the answer to the shared code.
  */
-export interface Semantics extends Names, Types, Calls, Policy {
+export interface Semantics extends Names, Types, Calls, Policy, Storage {
   name: string;
+  /** Without it, findings in this language carry no fixes. */
+  spelling?: Spelling;
 }
 
 interface Names {
@@ -80,8 +83,6 @@ interface Types {
   typeOfLocal?(id: number, body: Body): Type | undefined;
   /** A function's result or a field's type, for one of this language's declarations. */
   resultOf?(entity: Entity, resolver: Resolver): Type | undefined;
-  /** Whether passing or assigning a value of this type copies it. Without this, only primitives do. */
-  isCopied?(type: Type): boolean;
   /** What a loop over a value of this type is given. */
   itemType(items: Type, role: "item" | "key", site: Site): Type;
   /** One part of a value that a `destructure` takes apart. */
@@ -148,4 +149,17 @@ interface Policy {
   platformRequires?(entity: Entity): boolean;
   /** An annotation's qualified name, where resolving it as a type would not give that. */
   annotationName?(annotation: Annotation, scope: Scope, resolver: Resolver): string | undefined;
+}
+
+interface Storage {
+  /** Whether passing or assigning a value of this type copies it. Without this, only primitives are. */
+  isCopied?(type: Type): boolean;
+  /** An object may do something when its last variable dies. */
+  hasDestructors?: boolean;
+  /** Code outside a class, in any file, may be allowed at its private members. */
+  hasFriends?: boolean;
+  /** Whether reading this field before anything writes it is sure to go wrong. */
+  failsWhenUnset?(field: FieldEntity, type: Type): boolean;
+  /** Giving a field null does not count as writing it. */
+  nullIsUnset?: boolean;
 }

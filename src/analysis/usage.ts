@@ -17,17 +17,18 @@ export type Usage =
   | { kind: "used" };
 
 const USED: Usage = { kind: "used" };
-const UNREAD_ON_PURPOSE = /^(unused|ignored)/i;
+const UNREAD_ON_PURPOSE = /^\$?(_$|unused|ignored)/i;
 
 export function usageOf(node: Node, body: Body): Usage {
   const usage = node.kind === "reference" ? usageOfResult(node, body) : usageOfValue(node, body);
-  return usage !== USED && body.hasOpaqueParts && !isJudged(node, body) ? USED : usage;
+  return usage !== USED && !isJudged(node, body) ? USED : usage;
 }
 
-function isJudged(node: Node, body: Body): boolean {
+/** Code that is never run, or that did not parse, is not. */
+export function isJudged(node: Node, body: Body): boolean {
   const hides = (above: Node): above is Node =>
     above.kind === "opaque" && (above.role === "unevaluated" || above.role === "broken");
-  return !body.findAbove(node, hides);
+  return !body.hasOpaqueParts || !body.findAbove(node, hides);
 }
 
 function usageOfValue(node: Node, body: Body): Usage {
@@ -81,12 +82,17 @@ function usageIn(parent: Node, child: Node, body: Body): Usage | undefined {
 }
 
 function usageInLocal(id: number, by: Node, body: Body): Usage {
+  return isUnreadOnPurpose(id, by, body)
+    ? { kind: "discarded", by }
+    : { kind: "stored", by, local: id };
+}
+
+export function isUnreadOnPurpose(id: number, at: Node, body: Body): boolean {
   const { name, annotations } = body.local(id);
-  const onPurpose =
-    name === "_" ||
-    UNREAD_ON_PURPOSE.test(name.replace(/^\$/, "")) ||
-    markerAmong(annotations, "discard", { node: by, body }, body.resolver);
-  return onPurpose ? { kind: "discarded", by } : { kind: "stored", by, local: id };
+  return (
+    UNREAD_ON_PURPOSE.test(name) ||
+    markerAmong(annotations, "discard", { node: at, body }, body.resolver) !== undefined
+  );
 }
 
 /** What becomes of the result of a lambda, or of the function that a reference names. */

@@ -40,6 +40,8 @@ export type Modifier =
   | "written"
   /** A field that promises to be written before it is read. */
   | "lateinit"
+  /** A property whose reads and writes run its delegate's code. */
+  | "delegated"
   /** A function whose body yields. */
   | "generator"
   /** A type that is named here and defined elsewhere. */

@@ -51,6 +51,8 @@ export interface Local {
   parameter?: number;
   /** Others see it, or it outlives the call: a reference, `static`, `global`, a script's variable. */
   shared?: true;
+  /** It may not be assigned again: `final`, `val`. In C++ the type says so. */
+  final?: true;
   annotations?: Annotation[];
 }
 

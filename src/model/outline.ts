@@ -54,7 +54,7 @@ function addMembers(members: Declaration[], namespace: string, keys: Keys): void
         keys.declares.add(qualify(namespace, member.name));
     } else {
       if ("qualifier" in member && member.qualifier) keys.defines.add(lastNameOf(member.qualifier));
-      else keys.declares.add(qualify(namespace, member.name));
+      else if (member.name !== "") keys.declares.add(qualify(namespace, member.name));
       addSupertypes(member, keys);
     }
   }

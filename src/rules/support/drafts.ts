@@ -21,8 +21,7 @@ export function declarationNote(entity: Entity, message: string): Note {
 export function notesFor({ evidence, entity }: Judgement): Note[] {
   const notes: Note[] = [];
   if (evidence?.place) notes.push({ ...evidence.place, message: `${evidence.description} here` });
-  const markedItself = evidence?.source === "marker" && evidence.description.startsWith("marked");
-  if (entity && !markedItself) {
+  if (entity) {
     const told = evidence && !evidence.place && evidence.source !== "library";
     notes.push(
       declarationNote(entity, told ? `declared here; ${evidence.description}` : "declared here"),

@@ -35,6 +35,17 @@ export class Suppressions {
     this.foreign = foreignRegions(file, this.comments);
   }
 
+  commentAt(offset: number): Comment | undefined {
+    let [low, high] = [0, this.comments.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((this.comments[middle]?.end ?? 0) <= offset) low = middle + 1;
+      else high = middle;
+    }
+    const comment = this.comments[low];
+    return comment && covers(comment, offset) ? comment : undefined;
+  }
+
   /** Whether anything turns the rule off there. Each `mustuse-ignore` that does is marked as used. */
   cover(draft: Draft, rule: Rule): boolean {
     const at = draft.span.start;
