@@ -50,7 +50,8 @@ export interface LoweredFile {
   problems: FileProblem[];
   /**
    * What lowering depended on besides the text, as questions for `Lowerer.answer` with the
-   * answers that they had. A cached copy holds while all the answers do.
+   * answers that they had. A cached copy holds while all the answers do. An edit after which
+   * a file's own answers hold must not change those of any other file.
    */
   inputs?: Record<string, string>;
 }

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { describe, expect, test } from "vitest";
 import { UserError } from "../../src/index.js";
 import { parseConfig } from "../../src/project/config/parse.js";
@@ -137,7 +138,8 @@ test("the configuration can be named or left out", async () => {
 });
 
 test("mustuse.schema.json is current (else run `npm run schema`)", () => {
-  expect(JSON.parse(readFileSync("mustuse.schema.json", "utf8"))).toEqual(configJsonSchema());
+  const stored = JSON.parse(readFileSync("mustuse.schema.json", "utf8"));
+  expect(isDeepStrictEqual(stored, JSON.parse(JSON.stringify(configJsonSchema())))).toBe(true);
 });
 
 test("the examples in docs/configuration.md are valid", () => {

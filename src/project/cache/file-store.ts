@@ -5,7 +5,19 @@ import type { CacheFolder } from "./folder.js";
 /** With more changes than this, the whole store is written again. */
 const MAX_RECENT = 200;
 
-type Header = [FileRecord, Block][];
+/** See `Surroundings`. */
+export interface SavedEra {
+  id: string;
+  /** A digest of the list of files. */
+  files: string;
+  /** What was read besides those files. */
+  dependencies: [path: string, stamp: string][];
+}
+
+interface Header {
+  era: SavedEra;
+  files: [FileRecord, Block][];
+}
 
 /** One lowered file, whose data is in memory or still in the cache. */
 export interface StoredFile {
@@ -20,9 +32,11 @@ export interface StoredFile {
  * so any pair of them is safe to use, whichever runs wrote them.
  */
 export class FileStore {
+  /** That of the latest save. */
+  era: SavedEra | undefined;
+  changed = false;
   private readonly files = new Map<string, StoredFile>();
   private readonly recent = new Set<string>();
-  private changed = false;
   private hasBase = false;
 
   constructor(
@@ -45,9 +59,9 @@ export class FileStore {
     return file;
   }
 
-  /** For a file that was touched or copied, and has the same text. */
-  restamp({ record }: StoredFile, stamp: string): void {
-    record.stamp = stamp;
+  /** For a file that turned out to hold, though its stamp or its era has changed. */
+  amend({ record }: StoredFile, change: Partial<Pick<FileRecord, "stamp" | "era">>): void {
+    Object.assign(record, change);
     this.recent.add(record.path);
     this.changed = true;
   }
@@ -61,12 +75,12 @@ export class FileStore {
     }
   }
 
-  save(isWanted: (path: string) => boolean): void {
+  save(era: SavedEra, isWanted: (path: string) => boolean): void {
     if (!this.cache || !this.changed) return;
     this.changed = false;
     if (this.hasBase && this.recent.size <= MAX_RECENT) {
-      this.write(this.cache, "recent", [...this.recent].filter(isWanted));
-    } else if (this.write(this.cache, "base", [...this.files.keys()].filter(isWanted))) {
+      this.write(this.cache, "recent", era, [...this.recent].filter(isWanted));
+    } else if (this.write(this.cache, "base", era, [...this.files.keys()].filter(isWanted))) {
       this.cache.remove(this.cache.pathOf(this.key, "recent"));
       this.recent.clear();
       this.hasBase = true;
@@ -77,22 +91,26 @@ export class FileStore {
     const file = this.cache && CacheFile.open<Header>(this.cache.pathOf(this.key, kind));
     if (!file) return [];
     this.cache?.touch(file.path);
-    return file.header.map(([record, block]) => {
+    const { era, files } = file.header;
+    // Runs that shared an era may each have read things that the other did not.
+    if (era.id === this.era?.id) era.dependencies = [...this.era.dependencies, ...era.dependencies];
+    this.era = era;
+    return files.map(([record, block]) => {
       let data: Uint8Array | undefined;
       this.files.set(record.path, { record, data: () => (data ??= file.read(block)) });
       return record.path;
     });
   }
 
-  private write(cache: CacheFolder, kind: string, paths: string[]): boolean {
-    const header: Header = [];
+  private write(cache: CacheFolder, kind: string, era: SavedEra, paths: string[]): boolean {
+    const header: Header = { era, files: [] };
     const blocks: Uint8Array[] = [];
     let offset = 0;
     for (const path of paths) {
       const file = this.files.get(path);
       const data = file?.data();
       if (!file || !data) continue;
-      header.push([file.record, [offset, data.length, checksumOf(data)]]);
+      header.files.push([file.record, [offset, data.length, checksumOf(data)]]);
       blocks.push(data);
       offset += data.length;
     }

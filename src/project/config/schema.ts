@@ -72,5 +72,8 @@ export type Config = z.infer<typeof configSchema>;
 export type Layer = Pick<Config, "mode" | "rules" | "languages">;
 
 export function configJsonSchema(): object {
-  return { title: "mustuse.yaml", ...z.toJSONSchema(configSchema, { target: "draft-7" }) };
+  return {
+    title: "mustuse.yaml",
+    ...z.toJSONSchema(configSchema, { target: "draft-7", reused: "ref" }),
+  };
 }

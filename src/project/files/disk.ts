@@ -98,9 +98,14 @@ function stampOfFolder(folder: string): string {
 
 /** Reads files and remembers which, missing ones included, so that a change to any is noticed. */
 export class Dependencies {
-  readonly stamps = new Map<string, string>();
+  readonly stamps: Map<string, string>;
 
-  constructor(private readonly disk: Disk) {}
+  constructor(
+    private readonly disk: Disk,
+    known: [path: string, stamp: string][] = [],
+  ) {
+    this.stamps = new Map(known);
+  }
 
   add(path: string): void {
     this.stamps.set(path, this.disk.stampOf(path));

@@ -22,6 +22,8 @@ export interface FileRecord {
   outline: Outline;
   includes?: string[];
   inputs?: Record<string, string>;
+  /** When the inputs last held: see `Surroundings`. */
+  era?: string;
   problems?: { line?: number; message: string }[];
   /** Where the bodies start in the file's data, after the declarations. */
   bodiesAt: number;

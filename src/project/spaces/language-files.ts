@@ -1,14 +1,15 @@
 import { existsSync } from "node:fs";
-import type { Language, Lowerer } from "../../languages/language.js";
+import type { Language } from "../../languages/language.js";
 import type { Unit } from "../../model/files.js";
 import { FileStore, type StoredFile } from "../cache/file-store.js";
 import type { CacheFolder } from "../cache/folder.js";
-import { Dependencies, digest, type Disk } from "../files/disk.js";
+import { digest, type Dependencies, type Disk } from "../files/disk.js";
 import type { Origin } from "../files/listing.js";
-import { lowerFile, type Job } from "../lowering/lower-file.js";
+import { lowerFile, type EncodedFile, type Job } from "../lowering/lower-file.js";
 import type { PlainView } from "../lowering/messages.js";
 import type { Batch } from "../lowering/queue.js";
 import { SourceUnit, type UnitHost } from "./source-unit.js";
+import { Surroundings } from "./surroundings.js";
 
 /** As a share of the cost of lowering. */
 const COST_OF_SKIMMING = 0.05;
@@ -16,69 +17,61 @@ const COST_OF_SKIMMING = 0.05;
 /** Keeps the lowered form of one language's files up to date, lowering as few as it can. */
 export class LanguageFiles implements UnitHost {
   readonly name: string;
-  /** What lowering has read besides the files themselves. */
-  dependencies: Dependencies;
   damaged = false;
   private readonly store: FileStore;
+  private readonly surroundings: Surroundings;
   private readonly units = new Map<string, SourceUnit>();
-  /** Files whose `inputs` are known to hold for the open lowerer. */
-  private current = new WeakSet<StoredFile>();
-  private opening: Promise<Lowerer> | undefined;
-  private lowerer: Lowerer | undefined;
 
   constructor(
     readonly language: Language,
-    public view: PlainView,
+    view: PlainView,
     private readonly disk: Disk,
     cache: CacheFolder | undefined,
   ) {
     this.name = language.name;
-    this.dependencies = new Dependencies(disk);
     this.store = new FileStore(cache, [view.root, this.name, { ...view.inputs, classpath: [] }]);
+    this.surroundings = new Surroundings(language, view, disk, this.store.era);
   }
 
-  /** Starts a round of checking. A lowerer remembers what it read, so it must hear of changes. */
-  refresh(view: PlainView): void {
-    const changes = this.dependencies.changes();
-    const sameFiles = view.files === this.view.files && changes.every(({ edit }) => edit);
-    this.view = view;
-    if (sameFiles && changes.length === 0) return;
-    this.current = new WeakSet();
-    if (sameFiles && this.lowerer?.forget) {
-      for (const { path } of changes) {
-        this.dependencies.add(path);
-        this.lowerer.forget(path);
-      }
-    } else {
-      this.opening = this.lowerer = undefined;
-      this.dependencies = new Dependencies(this.disk);
-    }
+  get view(): PlainView {
+    return this.surroundings.view;
+  }
+
+  /** What lowering has read besides the files themselves. */
+  get dependencies(): Dependencies {
+    return this.surroundings.dependencies;
+  }
+
+  /** Starts a round of checking. */
+  async refresh(view: PlainView): Promise<void> {
+    const onlyEdits = this.surroundings.refresh(view);
+    if (!onlyEdits || !(await this.editsStayLocal())) this.surroundings.startEra();
   }
 
   /** Those of the files that need work, the largest first so that threads end together. */
   async batchOf(paths: readonly string[], maySkim: (path: string) => boolean): Promise<Batch> {
-    const stale: string[] = [];
+    const { surroundings } = this;
+    const stale: { job: Job; cost: number }[] = [];
     for (const path of paths) {
       const file = this.unchanged(path);
+      const skim = maySkim(path);
       const isSkimmed = file?.record.state === "skimmed";
-      if (file && !this.lowerer && (isSkimmed || hasInputs(file))) await this.open();
-      if (!file || (isSkimmed && !maySkim(path)) || !this.inputsHold(file)) stale.push(path);
+      // The analysis cannot wait for a grammar to load when it comes to need a skimmed file.
+      if (!surroundings.lowerer && (file ? isSkimmed || this.isInDoubt(file) : skim))
+        await surroundings.open();
+      if (file && (skim || !isSkimmed) && this.inputsHold(file)) continue;
+      const share = skim && surroundings.lowerer?.skim ? COST_OF_SKIMMING : 1;
+      stale.push({ job: { ...this.jobOf(path), skim }, cost: this.disk.sizeOf(path) * share });
     }
-    const jobs = stale.map((path) => ({ ...this.jobOf(path), skim: maySkim(path) }));
-    if (jobs.some((job) => job.skim)) await this.open();
-    const sized = jobs
-      .map((job) => ({ job, size: this.disk.sizeOf(job.path) }))
-      .sort((first, second) => second.size - first.size);
-    const costOf = ({ job, size }: (typeof sized)[number]): number =>
-      job.skim && this.lowerer?.skim ? size * COST_OF_SKIMMING : size;
+    if (stale.some(({ job }) => job.skim)) await surroundings.open();
     return {
       language: this.name,
       view: this.view,
-      jobs: sized.map(({ job }) => job),
-      bytes: sized.reduce((sum, entry) => sum + costOf(entry), 0),
-      lowerHere: async (job) => lowerFile(job, this.language, await this.open(), this.disk),
+      jobs: stale.sort((first, second) => second.cost - first.cost).map(({ job }) => job),
+      bytes: stale.reduce((sum, { cost }) => sum + cost, 0),
+      lowerHere: async (job) => lowerFile(job, this.language, await surroundings.open(), this.disk),
       accept: (file, reads) => {
-        this.current.add(this.store.add(file));
+        this.add(file);
         for (const path of reads) this.dependencies.add(path);
       },
     };
@@ -96,7 +89,7 @@ export class LanguageFiles implements UnitHost {
 
   /** Gives a function that lowers a library's file when it is asked for. */
   async openLoader(): Promise<(path: string) => Unit | undefined> {
-    await this.open();
+    await this.surroundings.open();
     return (path) => {
       const file = this.unchanged(path);
       if (!file || !this.inputsHold(file)) {
@@ -109,12 +102,9 @@ export class LanguageFiles implements UnitHost {
   }
 
   lowerNow(path: string): StoredFile {
-    if (!this.lowerer) throw new Error(`the lowerer of ${this.name} is not open`);
-    const file = this.store.add(
-      lowerFile(this.jobOf(path), this.language, this.lowerer, this.disk),
-    );
-    this.current.add(file);
-    return file;
+    const { lowerer } = this.surroundings;
+    if (!lowerer) throw new Error(`the lowerer of ${this.name} is not open`);
+    return this.add(lowerFile(this.jobOf(path), this.language, lowerer, this.disk));
   }
 
   read(path: string): string | undefined {
@@ -133,15 +123,15 @@ export class LanguageFiles implements UnitHost {
   }
 
   save(): void {
+    if (!this.store.changed) return;
     const listed = new Set(this.view.files);
-    this.store.save((path) => listed.has(path) || existsSync(path));
+    this.store.save(this.surroundings.toSaved(), (path) => listed.has(path) || existsSync(path));
   }
 
-  private async open(): Promise<Lowerer> {
-    const { dependencies } = this;
-    const read = (path: string): string | undefined => dependencies.read(path);
-    this.opening ??= this.language.openLowerer({ ...this.view, read });
-    return (this.lowerer = await this.opening);
+  private add(file: EncodedFile): StoredFile {
+    if (file.record.inputs || file.record.state === "refused")
+      file.record.era = this.surroundings.era;
+    return this.store.add(file);
   }
 
   private jobOf(path: string): Job {
@@ -155,22 +145,29 @@ export class LanguageFiles implements UnitHost {
     if (!file || file.record.stamp === stamp) return file;
     const text = this.disk.read(path);
     if (text === undefined || digest(text) !== file.record.digest) return undefined;
-    this.store.restamp(file, stamp);
+    this.store.amend(file, { stamp });
     return file;
   }
 
-  private inputsHold(file: StoredFile): boolean {
-    const { lowerer } = this;
-    if (!hasInputs(file) || !lowerer?.answer || this.current.has(file)) return true;
-    // A refused file does not say what it depended on.
-    if (file.record.state === "refused") return false;
-    for (const [question, answer] of Object.entries(file.record.inputs ?? {}))
-      if (lowerer.answer(question) !== answer) return false;
-    this.current.add(file);
+  private async editsStayLocal(): Promise<boolean> {
+    for (const path of this.view.files) {
+      const record = this.store.get(path)?.record;
+      if (record?.era !== this.surroundings.era) return false;
+      if (this.unchanged(path)) continue;
+      await this.surroundings.open();
+      if (!this.surroundings.inputsHold(record)) return false;
+    }
     return true;
   }
-}
 
-function hasInputs({ record }: StoredFile): boolean {
-  return record.state === "refused" || record.inputs !== undefined;
+  private isInDoubt({ record }: StoredFile): boolean {
+    return record.era !== undefined && record.era !== this.surroundings.era;
+  }
+
+  private inputsHold(file: StoredFile): boolean {
+    if (!this.isInDoubt(file)) return true;
+    if (!this.surroundings.inputsHold(file.record)) return false;
+    if (file.record.inputs) this.store.amend(file, { era: this.surroundings.era });
+    return true;
+  }
 }

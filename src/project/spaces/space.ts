@@ -51,7 +51,7 @@ export class Space {
       const files =
         this.members.get(language.name) ?? new LanguageFiles(language, view, this.disk, this.cache);
       this.members.set(language.name, files);
-      files.refresh(view);
+      await files.refresh(view);
       batches.push(await files.batchOf(view.files, maySkim));
     }
     return batches;
