@@ -1,8 +1,5 @@
 import { writeFileSync } from "node:fs";
 import { packagePath } from "../src/libraries/package-files.js";
-import { configJsonSchema } from "../src/project/config/schema.js";
+import { configurationFiles } from "./configuration-reference.js";
 
-writeFileSync(
-  packagePath("mustuse.schema.json"),
-  `${JSON.stringify(configJsonSchema(), null, 2)}\n`,
-);
+for (const [path, text] of await configurationFiles()) writeFileSync(packagePath(path), text);

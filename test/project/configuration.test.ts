@@ -1,10 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { isDeepStrictEqual } from "node:util";
 import { describe, expect, test } from "vitest";
+import { configurationFiles } from "../../scripts/configuration-reference.js";
 import { UserError } from "../../src/index.js";
 import { parseConfig } from "../../src/project/config/parse.js";
-import { configJsonSchema } from "../../src/project/config/schema.js";
 import { checkProject, expectFindings, openProject } from "../support/project.js";
 import { dropper, MARKED } from "./samples.js";
 
@@ -137,9 +136,11 @@ test("the configuration can be named or left out", async () => {
   await expectFindings({ ...files, "A.java": dropper("A") }, { config: "ci/strict.yaml" });
 });
 
-test("mustuse.schema.json is current (else run `npm run schema`)", () => {
-  const stored = JSON.parse(readFileSync("mustuse.schema.json", "utf8"));
-  expect(isDeepStrictEqual(stored, JSON.parse(JSON.stringify(configJsonSchema())))).toBe(true);
+test("the schema and the table of keys are current (else run `npm run schema`)", async () => {
+  const stale = [...(await configurationFiles())].filter(
+    ([path, text]) => readFileSync(path, "utf8") !== text,
+  );
+  expect(stale.map(([path]) => path)).toEqual([]);
 });
 
 test("the examples in docs/configuration.md are valid", () => {

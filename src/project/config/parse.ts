@@ -36,6 +36,13 @@ export function parseConfig(text: string, name: string): ParsedConfig {
       // As a number, version 8.10 would be 8.1, and a macro's 0x10 would lose its spelling.
       if (isMacro || (isVersion && pair.value.value !== null)) pair.value.value = pair.value.source;
     },
+    Alias(_, alias) {
+      if (alias.resolve(document)) return;
+      const line = lineAt(alias.range?.[0] ?? 0);
+      throw new UserError(
+        `${name}:${line}: put '*${alias.source}' in quotes; it reads as an alias`,
+      );
+    },
     Scalar(role, { value, range }) {
       if (role !== "key" && typeof value === "string") lines.push([value, lineAt(range?.[0] ?? 0)]);
     },
