@@ -61,16 +61,15 @@ export class CheckRun {
     }
   }
 
-  setText(path: string, text: string | undefined): void {
+  setText(path: string, text: string): void {
     this.workspace.setText(path, text);
-    if (text === undefined) this.unsaved.delete(resolve(path));
-    else this.unsaved.add(resolve(path));
+    this.unsaved.add(resolve(path));
   }
 
-  async check(paths = this.paths): Promise<FilteredReport> {
-    const report = await this.workspace.check(paths).finally(() => this.progress.clear());
+  async check(): Promise<FilteredReport> {
+    const report = await this.workspace.check().finally(() => this.progress.clear());
     if (!this.baseline) return { ...report, findings: await this.changedOnly(report.findings) };
-    const { fresh, stale } = this.baseline.compare(report.findings, this.checked(paths));
+    const { fresh, stale } = this.baseline.compare(report.findings, this.checked());
     const baseline = { matched: report.findings.length - fresh.length, stale };
     return { ...report, findings: await this.changedOnly(fresh), baseline };
   }
@@ -78,7 +77,7 @@ export class CheckRun {
   async writeBaseline(file: string): Promise<number> {
     const { Baseline } = await import("../project/baseline.js");
     const { findings, problems } = await this.check();
-    Baseline.write(file, findings, this.checked(this.paths));
+    Baseline.write(file, findings, this.checked());
     if (this.args.quiet) return CLEAN;
     for (const problem of problems) printNotice(describeProblem(problem));
     printNotice(`recorded ${counted(findings.length, "finding")} in ${file}`);
@@ -88,12 +87,12 @@ export class CheckRun {
   private async changedOnly(findings: Finding[]): Promise<Finding[]> {
     if (!this.revision) return findings;
     const { changedSince } = await import("../project/since.js");
-    return changedSince(this.revision, findings, this.checked(this.paths), this.unsaved);
+    return changedSince(this.revision, findings, this.checked(), this.unsaved);
   }
 
-  private checked(paths: string[]): CheckedRun {
+  private checked(): CheckedRun {
     const { workspace } = this;
-    const absolute = paths.map((path) => resolve(path));
+    const absolute = this.paths.map((path) => resolve(path));
     return { cwd: workspace.cwd, paths: absolute, source: linesReader(workspace) };
   }
 }

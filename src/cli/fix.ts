@@ -13,6 +13,7 @@ export async function fix(run: CheckRun, input: Source | undefined): Promise<num
   const { args, workspace } = run;
   const kind = args.fix ?? "repair";
   const found = await run.check();
+  let left = found;
   const changes = await draftFixes(found.findings, kind, {
     textOf: (path) => {
       const text = workspace.textOf(path);
@@ -20,7 +21,7 @@ export async function fix(run: CheckRun, input: Source | undefined): Promise<num
       return text;
     },
     setText: (path, text) => run.setText(path, text),
-    findingsIn: async (paths) => (await run.check(paths)).findings,
+    findings: async () => (left = await run.check()).findings,
   });
 
   if (args.diff) {
@@ -33,7 +34,7 @@ export async function fix(run: CheckRun, input: Source | undefined): Promise<num
 
   if (input) print(encodeSource({ ...input, text: changes[0]?.after ?? input.text }));
   const applied = input ? changes : writeAll(changes, run);
-  const left = changes.length > 0 ? await run.check() : found;
+  if (applied.length < changes.length) left = await run.check();
   await showReport(left, run, input ? process.stderr : process.stdout);
   if (!args.quiet) printNotice(`applied ${tally(applied, kind)}`);
   return statusOf(left.findings, args["fail-on"]);

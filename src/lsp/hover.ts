@@ -18,11 +18,10 @@ export async function hover(
   if (!call) return undefined;
   const places = call.related.map((place) => {
     const where = placeOf({ path: workspace.relative(place.path), line: place.line });
-    return `- ${escape(`${where}: ${place.message}`)}`;
+    return `- ${escape(`${place.message} (${where})`)}`;
   });
   const paragraphs = [
-    `**mustuse**: the result of ${escape(call.callee ?? "this call")} must be used.`,
-    escape(call.evidence ?? ""),
+    `**mustuse**: the result of ${escape(call.callee ?? "this call")} must be used: ${escape(call.evidence ?? "")}`,
     places.join("\n"),
   ];
   const value = paragraphs.filter(Boolean).join("\n\n");

@@ -22,7 +22,8 @@ export interface FileChange {
 export interface Draft {
   textOf(path: string): string | undefined;
   setText(path: string, text: string): void;
-  findingsIn(paths: string[]): Promise<Finding[]>;
+  /** Checks everything again: a marker that a fix adds changes the findings of other files. */
+  findings(): Promise<Finding[]>;
 }
 
 /** Fixes the draft, in memory, until nothing of this kind is left to fix. */
@@ -33,7 +34,7 @@ export async function draftFixes(
 ): Promise<FileChange[]> {
   const changes = new Map<string, FileChange>();
   for (let pass = 1, left = findings; pass <= MAX_PASSES; pass++) {
-    const edited: string[] = [];
+    let edited = false;
     for (const [path, group] of groupBy(left, (finding) => finding.path)) {
       const fixes = group.flatMap((finding) => automaticFix(finding, kind) ?? []);
       const text = fixes.length > 0 ? draft.textOf(path) : undefined;
@@ -43,10 +44,10 @@ export async function draftFixes(
       const { before = text, fixes: earlier = 0 } = changes.get(path) ?? {};
       changes.set(path, { path, before, after, fixes: earlier + taken });
       draft.setText(path, after);
-      edited.push(path);
+      edited = true;
     }
-    if (edited.length === 0) break;
-    left = await draft.findingsIn(edited);
+    if (!edited) break;
+    left = await draft.findings();
   }
   return [...changes.values()].filter(({ before, after }) => before !== after);
 }
