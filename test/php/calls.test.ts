@@ -120,6 +120,15 @@ describe("methods", () => {
         $c->submit();
       }`));
 
+  it("lets a subclass in a union supply what its base lacks", () =>
+    expectDrops(php`
+      class Base {}
+      class Derived extends Base { #[NoDiscard] function submit(): bool { echo 1; return true; } }
+      function f(Base|Derived $a, Base|Invoice $b) {
+        $a->submit(); // !
+        $b->submit();
+      }`));
+
   it("knows enums, hooks and anonymous classes", () =>
     expectDrops(php`
       enum E: int { case A = 1; const B = self::A; #[NoDiscard] function f(): int { echo 1; return 1; } }

@@ -145,6 +145,9 @@ describe("docblocks", () => {
        * @return T
        */
       function make(string $class): object { return new $class(); }
+      /** @template T @param T $value @return T */
+      function same($value) { echo 1; return $value; }
+      same(new Invoice())->submit(); // !
       function f(Tray $tray, Box $plain) {
         $tray->get()->submit(); // !
         $tray->item->submit(); // !

@@ -20,7 +20,9 @@ export interface TypedName {
   name?: string;
 }
 
-const TAG = /(?<=^[ \t]*(?:\/?\*+[ \t]*)?)@([\w\\-]+)/gm;
+const TAG = /@(?<=^[ \t]*(?:\/?\*+[ \t]*)?@)([\w\\-]+)/gm;
+/** A docblock of one line has nowhere else to put its second tag. */
+const TAG_IN_LINE = /@(?<=[\s*]@)([\w\\-]+)/g;
 const DECORATION =
   /^(?:phpstan-|psalm-|phan-)?(?:template-(?=extends|implements|use))?|-(?:covariant|contravariant|read|write)$/g;
 /** Tags that become types, or are prose. They are not kept as annotations. */
@@ -35,10 +37,10 @@ export class Docblock {
   constructor(source: string, comments: Span[]) {
     for (const { start, end } of comments) {
       const comment = source.slice(start, end - "*/".length);
-      const matches = [...comment.matchAll(TAG)];
+      const matches = [...comment.matchAll(/^\/\*+[ \t]*@.*$/.test(comment) ? TAG_IN_LINE : TAG)];
       for (const [position, { 0: written, 1: name = "", index }] of matches.entries()) {
         const rest = comment.slice(index + written.length, matches[position + 1]?.index);
-        const text = rest.replace(/(?<=[\r\n][ \t]*)\*/g, " ");
+        const text = rest.replace(/\*(?<=[\r\n][ \t]*\*)/g, " ");
         const kind = name.replace(DECORATION, "");
         this.tags.push({
           name,

@@ -15,10 +15,10 @@ const REWRITES: [pattern: RegExp, text: string][] = [
   // A keyword as the last part of a qualified name.
   [/(?<=\\)[a-z](?=\w*\b(?!\\))/gi, "_"],
   // A constant with the name of a type: `const TRUE = 1`.
-  [/(?<=\bconst\s+)\w(?=\w*\s*=)/gi, "_"],
+  [/\b(?<=\bconst\s+)\w(?=\w*\s*=)/gi, "_"],
   // A word that a later version reserved, as the name of a function or class.
   [
-    /(?<=\b(?:function|class|interface|extends|new)\s+)(?=(?:match|readonly|fn|mixed|never|object)\b(?!\s+class))\w/gi,
+    /\b(?<=\b(?:function|class|interface|extends|new)\s+)(?=(?:match|readonly|fn|mixed|never|object)\b(?!\s+class))\w/gi,
     "_",
   ],
   [/\br(?=eadonly\s*\([^()]*[$)](?!\s*\|))/gi, "_"],

@@ -19,7 +19,7 @@ import { resultOfDeclaration } from "../../../analysis/calls/signature.js";
 import type { Body } from "../../../analysis/index/body.js";
 import type { Entity } from "../../../analysis/index/entity.js";
 import { enclosingType } from "../../../analysis/index/scope.js";
-import { selfType, type Member } from "../../../analysis/types/hierarchy.js";
+import { asInstanceOf, selfType, type Member } from "../../../analysis/types/hierarchy.js";
 import { resolveType } from "../../../analysis/types/resolve-type.js";
 import { substitute } from "../../../analysis/types/substitute.js";
 import { isClass, primitive, UNTYPED, type Type } from "../../../analysis/types/type.js";
@@ -84,7 +84,20 @@ function invoked(value: Type, node: Node, body: Body): Callees {
 function methodsNamed({ object, name, computed }: MemberNode, body: Body): Callees {
   if (computed) return unresolved("untyped");
   if (name.toLowerCase() === "__invoke" && object.kind !== "type") return valuesOf(object, body);
-  return allOf(receiversOf(object, body).map((type) => methodOf(type, name, object, body)));
+  const { resolver } = body;
+  const types = receiversOf(object, body);
+  // `Base|Derived` is written to say which subclass has the methods that the base lacks.
+  const standsForSubclass = (type: Type): boolean =>
+    type.kind === "class" &&
+    types.some(
+      (other) => other !== type && asInstanceOf(other, type.entity, resolver) !== undefined,
+    );
+  const callees = types.flatMap((type) => {
+    const found = methodOf(type, name, object, body);
+    const isMissing = !Array.isArray(found) && found.cause === "undeclared";
+    return isMissing && standsForSubclass(type) ? [] : [found];
+  });
+  return allOf(callees);
 }
 
 function methodOf(type: Type, name: string, object: Node, body: Body): Callees {
