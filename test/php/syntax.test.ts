@@ -138,6 +138,7 @@ save(); // !
     "$x = 'unclosed;",
     '$x = "unclosed;',
     "save());",
+    "    }",
     "@@ %% !!",
     "<<<<<<< HEAD\n$x = 1;\n=======\n$x = 2;\n>>>>>>> other".replace(/^/, "\n"),
   ])("loses only the statement %j", async (statement) => {
@@ -155,4 +156,7 @@ save(); // !
     const { problems } = await expectDrops(around("", member), {}, { allowProblems: true });
     expect(problems.map(({ line }) => line)).toEqual([4]);
   });
+
+  it("keeps what there is of a file that was cut short", () =>
+    expectDrops("class A {\n  function f() {\n    save(); // !\n", {}, { allowProblems: true }));
 });

@@ -1,5 +1,6 @@
 import type { Modifier, NamespaceDeclaration } from "../../../model/declarations.js";
-import type { LoweredFile } from "../../../model/files.js";
+import type { FileProblem, LoweredFile } from "../../../model/files.js";
+import { Lines } from "../../../model/lines.js";
 import { qualify, simpleName } from "../../../model/names.js";
 import type { Span } from "../../../model/span.js";
 import type { Grammar } from "../../shared/grammar.js";
@@ -35,11 +36,22 @@ export function lowerFile(grammar: Grammar, source: string): LoweredFile {
     lowerSection(context, section),
   );
   for (const blanked of context.takeBlanked(0, Infinity)) context.unparsed(blanked, "statement");
+  if (parsed.root.hasError && context.problems.length === 0)
+    context.unparsed(parsed.root, "statement");
   return {
     declarations: { members: namespaces.filter((namespace) => namespace.members.length > 0) },
     bodies: context.bodies.finish(parsed.comments.flatMap(({ start, end }) => [start, end])),
-    problems: context.problems.sort((a, b) => (a.offset ?? 0) - (b.offset ?? 0)),
+    problems: onePerLine(context.problems, source),
   };
+}
+
+function onePerLine(problems: FileProblem[], source: string): FileProblem[] {
+  if (problems.length < 2) return problems;
+  const lines = new Lines(source);
+  const sorted = problems.toSorted((a, b) => (a.offset ?? 0) - (b.offset ?? 0));
+  const lineOf = (problem: FileProblem | undefined): number =>
+    problem ? lines.lineAt(problem.offset ?? 0) : 0;
+  return sorted.filter((problem, position) => lineOf(problem) !== lineOf(sorted[position - 1]));
 }
 
 function sectionsOf(root: SyntaxNode, length: number): Section[] {

@@ -45,13 +45,21 @@ export function parseFile(grammar: Grammar, source: string): Parsed {
   const { root } = grammar.parse(prepared.code);
   if (!root.hasError) return { ...prepared, root, broken: [] };
 
-  const stray = strayQuoteLine(source);
-  const mended = stray ? prepare(applyEdits(source, [stray])) : prepared;
-  const markers = [...maskStrings(mended.code).matchAll(CONFLICT_MARKER)].map(spanOf);
-  const code = repair(applyEdits(mended.code, markers));
-  const best = blankBadLines(grammar, source, attempt(grammar, code, markers));
-  const broken = stray ? [stray, ...best.broken] : best.broken;
-  return { ...mended, root: best.root, broken: broken.toSorted((a, b) => a.start - b.start) };
+  let [mended, first] = [prepared, repaired(grammar, prepared, [])];
+  const stray = first.damage > 0 ? strayQuoteLine(source) : undefined;
+  if (stray) {
+    const unquoted = prepare(applyEdits(source, [stray]));
+    const second = repaired(grammar, unquoted, [stray]);
+    if (second.damage < first.damage) [mended, first] = [unquoted, second];
+  }
+  const best = blankBadLines(grammar, source, first);
+  return { ...mended, root: best.root, broken: best.broken.toSorted((a, b) => a.start - b.start) };
+}
+
+/** Both sides of a merge conflict stay, and its markers go. */
+function repaired(grammar: Grammar, { code }: Prepared, broken: Span[]): Attempt {
+  const markers = [...maskStrings(code).matchAll(CONFLICT_MARKER)].map(spanOf);
+  return attempt(grammar, repair(applyEdits(code, markers)), [...broken, ...markers]);
 }
 
 function attempt(grammar: Grammar, code: string, broken: Span[]): Attempt {
@@ -110,6 +118,9 @@ function* candidates({ code, root }: Attempt, lines: Lines): Generator<Edit> {
     const blockEnd = mask[open] === "{" ? groupEnd(mask, open) : undefined;
     if (blockEnd) blocks.push({ start, end: blockEnd });
   }
+  // A file that was cut short.
+  const unclosed = mask.split("{").length - mask.split("}").length;
+  if (unclosed > 0) yield { start: code.length, end: code.length, text: "}".repeat(unclosed) };
   yield* blocks;
 }
 
@@ -123,12 +134,13 @@ function aroundErrors(root: SyntaxNode, mask: string, lines: Lines): number[] {
   });
 }
 
-/** A bracket that a statement ends in, that nothing opened, or whose partner is indented less. */
+/** A bracket that a statement ends in, that nothing opened, or whose partner is indented otherwise. */
 function unmatchedBrackets(mask: string, lines: Lines): number[] {
   const indent = (offset: number): number => lines.textOf(lines.lineAt(offset)).search(/\S/);
   const open: number[] = [];
   const unmatched: number[] = [];
   const misaligned: number[] = [];
+  const early: number[] = [];
   for (const { 0: token, index } of mask.matchAll(/\bfor\s*\(|[()[\]{};]/gi)) {
     if (!")]};".includes(token)) {
       open.push(index);
@@ -141,14 +153,15 @@ function unmatchedBrackets(mask: string, lines: Lines): number[] {
     const partner = fits() ? open.pop() : undefined;
     if (partner === undefined) unmatched.push(index);
     else if (token === "}" && indent(index) < indent(partner)) misaligned.push(partner);
+    else if (token === "}" && indent(index) > indent(partner)) early.push(index);
   }
-  return [...unmatched, ...(open.length > 0 ? misaligned : []), ...open.reverse()];
+  const spare = unmatched.some((offset) => mask[offset] === "}") ? early : [];
+  return [...spare, ...unmatched, ...(open.length > 0 ? misaligned : []), ...open.reverse()];
 }
 
-/** A quote that is never closed turns the rest of the file inside out. This finds its line. */
+/** A quote that is never closed turns what follows inside out. This finds its likeliest line. */
 function strayQuoteLine(source: string): Span | undefined {
   const regions = scan(source);
-  if (!regions.at(-1)?.unclosed) return undefined;
   const lines = new Lines(source);
   const suspects = regions
     .filter(({ kind, start, end }) => kind === "string" && lines.lineAt(start) < lines.lineAt(end))
