@@ -1,7 +1,9 @@
 import { Lines } from "../../../model/lines.js";
 import type { FileProblem } from "../../../model/files.js";
+import { MAX_NESTING } from "../../shared/copy-tree.js";
+import { Refusal } from "../../shared/refusal.js";
 import { invent } from "./lexer.js";
-import { at, type Token } from "./tokens.js";
+import { at, nesting, type Token } from "./tokens.js";
 
 /** The layout of the source, which says what its author meant when the brackets do not. */
 export class Layout {
@@ -52,6 +54,15 @@ export function balanceBraces(
   }
   while (open.length > 0) close(at(output, output.length - 1));
   return output;
+}
+
+/** Refuses brackets nested too deeply, before the passes that look for each one's partner. */
+export function checkNesting(tokens: readonly Token[]): void {
+  let depth = 0;
+  for (const token of tokens) {
+    depth = Math.max(depth + nesting(token), 0);
+    if (depth > MAX_NESTING) throw new Refusal(`nested deeper than ${MAX_NESTING} levels`);
+  }
 }
 
 /** For each `{`, the index of its `}`. */

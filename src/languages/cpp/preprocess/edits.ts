@@ -1,6 +1,9 @@
 import { invent } from "./lexer.js";
 import { at, nesting, type Token } from "./tokens.js";
 
+/** Rules look ahead from many places, so a long table must not be searched to its end each time. */
+const MAX_LOOK_AHEAD = 2000;
+
 /** Replaces the tokens from `first` to `last`. */
 export interface Edit {
   first: number;
@@ -58,7 +61,8 @@ export function applyEdits(tokens: readonly Token[], edits: readonly Edit[]): re
 /** The index of the next token with this text that is outside all brackets opened since `from`. */
 export function seek(tokens: readonly Token[], from: number, ...texts: string[]): number {
   let depth = 0;
-  for (let index = from; index < tokens.length && depth >= 0; index++) {
+  const end = Math.min(tokens.length, from + MAX_LOOK_AHEAD);
+  for (let index = from; index < end && depth >= 0; index++) {
     if (depth === 0 && texts.includes(at(tokens, index).text)) return index;
     depth += nesting(at(tokens, index));
   }

@@ -16,7 +16,6 @@ export const FAITHFUL: Rule[] = [
   packExpansionInUsing,
   unevaluatedOperand,
   templateParameters,
-  oldStyleParameters,
   declarationAsLoopCondition,
 ];
 
@@ -126,20 +125,6 @@ function templateParameters(tokens: readonly Token[], index: number): Edit | und
     first = end + 1;
   }
   return close > index + 2 ? edit(tokens, index + 2, close, `${parts.join(", ")} >`) : undefined;
-}
-
-/** The declarations between the `)` and the `{` of a definition in the style of K&R. */
-function oldStyleParameters(tokens: readonly Token[], index: number): Edit | undefined {
-  const next = at(tokens, index + 1);
-  if (textAt(tokens, index) !== ")" || next.kind !== "name") return undefined;
-  const open = seek(tokens, index + 1, "{");
-  if (textAt(tokens, open - 1) !== ";") return undefined;
-  const list = tokens.findIndex(({ text }) => text === "(");
-  const names = tokens.slice(list + 1, index);
-  const typed = names.flatMap((name) =>
-    isIdentifier(name) ? [name.respelled("name", UNKNOWN), name] : [name],
-  );
-  return edit(tokens, list + 1, open - 1, typed, ")");
 }
 
 /** `for (; Item* item = next(); )` declares it in the first clause. */

@@ -1,9 +1,9 @@
 // Common C++ that the grammar cannot read, rewritten before the first parse. Rarer shapes are in
 // simplifications.ts. `grammars/cpp.md` lists both.
 import { applyEdits, edit, findEdits, seek, type Edit, type Rule } from "./edits.js";
-import { afterName, startOfName } from "./names.js";
+import { afterName, angleCloserOf, startOfName } from "./names.js";
 import { at, closerOf, type Token } from "./tokens.js";
-import { TYPE_WORDS, UNKNOWN } from "./words.js";
+import { isIdentifier, TYPE_WORDS, UNKNOWN } from "./words.js";
 
 /** By the token that sets each off. */
 const RULES = new Map<string, Rule>([
@@ -18,6 +18,8 @@ const RULES = new Map<string, Rule>([
   ["template", explicitInstantiation],
   ["new", (tokens, index) => arrayOfPointers(tokens, index) ?? newConst(tokens, index)],
   ["{", onlyAnEmptyBlock],
+  ["<", memberTemplateCall],
+  [")", oldStyleParameters],
   ["switch", switchWithoutBraces],
   ["~", qualifiedDestructor],
   ["typeid", typeOperand],
@@ -141,4 +143,37 @@ function onlyAnEmptyBlock(tokens: readonly Token[], index: number): Edit | undef
   if (at(tokens, index + 1).text !== "{" || at(tokens, index - 1).text !== ")") return undefined;
   const matches = at(tokens, index + 2).text === "}" && at(tokens, index + 3).text === "}";
   return matches ? edit(tokens, index + 1, index + 2) : undefined;
+}
+
+/** Without the word `template`, `pair.get<0>(x)` is read as two comparisons, with no error. */
+function memberTemplateCall(tokens: readonly Token[], index: number): Edit | undefined {
+  const access = at(tokens, index - 2).text;
+  if ((access !== "." && access !== "->") || at(tokens, index).spaced) return undefined;
+  const close = angleCloserOf(tokens, index);
+  if (close < 0 || at(tokens, close + 1).text !== "(") return undefined;
+  const inside = tokens.slice(index + 1, close);
+  const logical = seek(inside, 0, "&&", "||", "?");
+  if (logical >= 0 && !/^[,>.]*$/.test(at(inside, logical + 1).text)) return undefined;
+  return edit(tokens, index - 2, index - 2, [at(tokens, index - 2)], "template");
+}
+
+/** `int add(a, b) int a, b; { … }`, in the style of K&R, gets parameters of unknown type. */
+function oldStyleParameters(tokens: readonly Token[], index: number): Edit | undefined {
+  if (at(tokens, index + 1).kind !== "name") return undefined;
+  let open = index;
+  while (isIdentifier(at(tokens, open - 1)) && at(tokens, open).text !== "(") {
+    open -= 2;
+    if (at(tokens, open).text !== ",") break;
+  }
+  if (at(tokens, open).text !== "(" || !isIdentifier(at(tokens, open - 1))) return undefined;
+  const list = tokens.slice(open + 1, index);
+  const first = tokens.slice(index + 1, Math.max(seek(tokens, index + 1, ";", "{", "="), 0));
+  if (!first.some(({ kind, text }) => kind === "name" && list.some((name) => name.text === text)))
+    return undefined;
+  const body = seek(tokens, index + 1, "{", "=");
+  if (at(tokens, body).text !== "{" || at(tokens, body - 1).text !== ";") return undefined;
+  const typed = list.flatMap((name) =>
+    name.text === "," ? [name] : [name.respelled("name", UNKNOWN), name],
+  );
+  return edit(tokens, open + 1, body - 1, typed, [at(tokens, index)]);
 }

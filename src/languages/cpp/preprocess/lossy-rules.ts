@@ -73,9 +73,12 @@ function macroAsName(tokens: readonly Token[], index: number): Edit | undefined 
   const name = at(tokens, index);
   if (!isIdentifier(name) || textAt(tokens, index + 1) !== "(") return undefined;
   const last = endOfUse(tokens, index);
-  const takesType = tokens
-    .slice(index + 2, last)
-    .some(({ text }) => TYPE_WORDS.has(text) || text === "struct");
+  const previous = at(tokens, index - 1);
+  const isDeclared =
+    previous.kind === "name" ? previous.text !== "return" : /^[*&>]$/.test(previous.text);
+  const takesType =
+    !isDeclared &&
+    tokens.slice(index + 2, last).some(({ text }) => TYPE_WORDS.has(text) || text === "struct");
   const next = at(tokens, last + 1);
   const isType =
     next.text === "*" ||

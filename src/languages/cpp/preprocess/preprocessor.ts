@@ -3,6 +3,7 @@ import type { Grammar } from "../../shared/grammar.js";
 import type { SyntaxNode } from "../../shared/syntax-node.js";
 import { liftAttributes } from "./attributes.js";
 import { BorrowedMacros } from "./borrowed-macros.js";
+import { checkNesting } from "./braces.js";
 import { DirectiveRun } from "./directive-run.js";
 import { ScannedFile } from "./directives.js";
 import { FileText } from "./file-text.js";
@@ -12,6 +13,7 @@ import { suppressedRegions } from "./pragmas.js";
 import type { PreparedFile } from "./prepared.js";
 import { Recovery } from "./recovery.js";
 import { SourceMap } from "./source-map.js";
+import type { Token } from "./tokens.js";
 import { UnknownMacros } from "./unknown-macros.js";
 import { VisibleMacros } from "./visible-macros.js";
 import { Workspace } from "./workspace.js";
@@ -22,6 +24,11 @@ const CONTEXT = "context ";
 const DIRECTIVES = "directives ";
 /** Followed by names: how the rest of the project defines them. */
 const BORROWED = "borrowed ";
+
+export interface ExpandedFile extends Omit<PreparedFile, "text" | "map" | "attributes"> {
+  tokens: readonly Token[];
+  inputs: Record<string, string>;
+}
 
 export interface ParsedFile {
   prepared: PreparedFile;
@@ -41,35 +48,40 @@ export class Preprocessor {
     this.borrowed = new BorrowedMacros(this.workspace);
   }
 
-  parse(path: string, source: string, grammar: Grammar): ParsedFile {
+  /** All the work before parsing. */
+  expand(path: string, source: string): ExpandedFile {
     const comments: number[] = [];
     const file = new ScannedFile(path, source, this.workspace.names, comments);
     const run = new DirectiveRun(this.workspace, file);
     const macros = new VisibleMacros(run, this.workspace, this.borrowed);
-    const reader = new FileText(source, macros);
-    run.run(source.length, reader);
-    const { pragmas, skipped } = reader;
-    const expanded = liftAttributes(reader.finish(), pragmas);
-    const problems = [...file.problems, ...run.problems, ...reader.problems];
+    const text = new FileText(source, macros);
+    run.run(source.length, text);
+    const tokens = text.finish();
+    checkNesting(tokens);
+    const expanded = liftAttributes(tokens, text.pragmas);
     hideKeywordsUsedAsNames(expanded, run.build.plainC);
-    const tokens = repairForGrammar(new UnknownMacros(expanded, skipped).remove());
-    const parsed = new Recovery(grammar, source, problems, skipped).parse(tokens);
 
     const inputs = { [DIRECTIVES + path]: file.digest, [CONTEXT + path]: run.digest };
     const sought = [...macros.sought];
     if (sought.length > 0) inputs[BORROWED + sought.join(" ")] = this.borrowed.digest(sought);
-    const prepared: PreparedFile = {
-      text: parsed.text,
-      map: new SourceMap(parsed.segments),
-      attributes: parsed.attributes,
+    return {
+      tokens: repairForGrammar(new UnknownMacros(expanded, text.skipped).remove()),
+      inputs,
       comments,
       includes: [...run.includes],
-      macroUses: reader.uses,
-      suppressed: suppressedRegions(pragmas, source.length),
-      skipped: skipped.sort((a, b) => a.start - b.start),
-      problems,
+      macroUses: text.uses,
+      suppressed: suppressedRegions(text.pragmas, source.length),
+      skipped: text.skipped,
+      problems: [...file.problems, ...run.problems, ...text.problems],
     };
-    return { prepared, root: parsed.root, inputs };
+  }
+
+  parse(path: string, source: string, grammar: Grammar): ParsedFile {
+    const { tokens, inputs, ...facts } = this.expand(path, source);
+    const recovery = new Recovery(grammar, source, facts.problems, facts.skipped);
+    const { root, text, segments, attributes } = recovery.parse(tokens);
+    facts.skipped.sort((a, b) => a.start - b.start);
+    return { prepared: { ...facts, text, attributes, map: new SourceMap(segments) }, root, inputs };
   }
 
   /** Today's answer to a question from `inputs`. It reads directives only. */
