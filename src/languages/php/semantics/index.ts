@@ -8,6 +8,7 @@ import { typeOfExpression } from "./expressions.js";
 import { findType, meaningOf, resolveOwnType } from "./names.js";
 import { alternativesOf, isVague } from "./receivers.js";
 import { resultOf, typeOfLocal } from "./signatures.js";
+import { spelling } from "./spelling.js";
 
 /** The only casts are inline `@var` tags, which change nothing at run time. */
 function passesDrop(parent: Node, child: Node): boolean {
@@ -27,6 +28,7 @@ export const semantics: Semantics = {
   name: "php",
 
   separators: { namespace: "\\", member: "::" },
+  spelling,
   ignoresCase: true,
   findType,
   meaningOf,
@@ -48,6 +50,8 @@ export const semantics: Semantics = {
   discardExample: "(void) f();",
   passesDrop,
   isCopied,
+  hasDestructors: true,
+  failsWhenUnset: () => true,
   // A function that returns nothing is known to, by its declaration or its body.
   isValue: (type) => (type.kind === "unknown" ? true : undefined),
 };
