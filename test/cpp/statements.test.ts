@@ -67,6 +67,16 @@ test("statements that could be declarations", () =>
       made(1).prime(); // expect: discarded-result
     }`));
 
+test("a variable in a namespace that reads like a function", () =>
+  check(`
+    const int kLevel = 3;
+    Pump shared(kLevel);
+    Pump made(Pump);
+    void run() {
+      shared.prime(); // expect: discarded-result
+      made(shared).prime(); // expect: discarded-result
+    }`));
+
 test("an attribute belongs to its own declarator", () =>
   check(`
     [[nodiscard]] int a(), b();

@@ -151,6 +151,9 @@ int mtx_timedlock(mtx_t*, const timespec*), cnd_timedwait(cnd_t*, mtx_t*, const 
 int cnd_init(cnd_t*), cnd_wait(cnd_t*, mtx_t*), cnd_signal(cnd_t*), cnd_broadcast(cnd_t*);
 void mtx_destroy(mtx_t*), cnd_destroy(cnd_t*);
 
+// <stdarg.h>, whose macros act as these would.
+void va_start(va_list&, ...), va_copy(va_list&, va_list), va_end(va_list&);
+
 // Built into GCC and Clang.
 [[noreturn]] void __builtin_unreachable(), __builtin_trap();
 long __builtin_expect(long, long);

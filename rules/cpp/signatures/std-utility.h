@@ -59,6 +59,7 @@ template <class A, class B> struct pair {
   B second;
   pair();
   pair(const A&, const B&);
+  template <class C, class D> pair(const pair<C, D>&);
   void swap(pair&);
 };
 template <class A, class B> pair<A, B> make_pair(A, B);

@@ -15,6 +15,8 @@ export const ON_LVALUE = "cpp:onLvalue";
 export const ON_RVALUE = "cpp:onRvalue";
 /** A function template with a `requires` clause. */
 export const CONSTRAINED = "cpp:constrained";
+/** Stands for a template whose specialisation could not be chosen. Only the semantics makes it. */
+export const UNDECIDED = "cpp:undecided";
 /** An enum whose values do not convert to integers. */
 export const SCOPED = "cpp:scoped";
 /** A field that a `const` method may change. */

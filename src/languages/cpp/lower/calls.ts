@@ -5,7 +5,7 @@ import type { SyntaxNode } from "../../shared/syntax-node.js";
 import type { Lowering } from "./context.js";
 import { lastSegment } from "./declarators.js";
 import { lowerAll, lowerExpression, lowerPart } from "./expressions.js";
-import { USES_OPERANDS } from "./operators.js";
+import { USES_OPERANDS, usesOperands } from "./operators.js";
 import { lowerSpecifier, lowerType, UNKNOWN_REF } from "./types.js";
 
 export function lowerArguments(context: Lowering, list: SyntaxNode | undefined): Arguments {
@@ -48,6 +48,9 @@ export function callOf(
     const value = first ?? { kind: "list", items: [], ...context.span(whole) };
     return lowerCast(context, whole, name, callee.type, value);
   }
+  // `EXPECT_CALL(mock, f).Times(1)` goes on in a library that is not at hand.
+  if (callee.kind === "member" && usesOperands(callee.object))
+    return context.opaque("effect", whole, [callee.object, ...given.arguments], USES_OPERANDS);
   if (callee.kind === "jump" && first) return { ...callee, value: first, ...context.span(whole) };
   if (
     callee.kind === "name" &&

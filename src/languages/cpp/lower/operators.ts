@@ -66,7 +66,7 @@ function lowerBinary(context: Lowering, node: SyntaxNode): Node {
   const operator = symbolOf(token);
   const left = lowerPart(context, node, first);
   const right = lowerPart(context, node, second);
-  if (operator === "<<" && left.kind === "opaque" && left.name === USES_OPERANDS)
+  if (operator === "<<" && usesOperands(left))
     return context.opaque("effect", node, [left, right], USES_OPERANDS);
   const span = context.named(node, token);
   if (operator === "&&" || operator === "||")
@@ -76,6 +76,10 @@ function lowerBinary(context: Lowering, node: SyntaxNode): Node {
 
 /** What a well-known macro that only uses its operands expands to a call of. */
 export const USES_OPERANDS = "__mustuse_use";
+
+export function usesOperands(node: Node): boolean {
+  return node.kind === "opaque" && node.name === USES_OPERANDS;
+}
 
 function lowerAssignment(context: Lowering, node: SyntaxNode): Node {
   const token = node.child("operator") ?? node;

@@ -5,9 +5,10 @@ import { nearest } from "../../../analysis/index/symbols.js";
 import type { MemoTable } from "../../../analysis/memo.js";
 import type { Resolver } from "../../../analysis/resolver.js";
 import { bindArguments, bindingsOf, type Definition } from "../../../analysis/types/hierarchy.js";
-import { NO_BINDINGS, type ClassType, type Type } from "../../../analysis/types/type.js";
+import { NO_BINDINGS, unknown, type ClassType, type Type } from "../../../analysis/types/type.js";
 import type { Unit } from "../../../model/files.js";
 import { simpleName } from "../../../model/names.js";
+import { UNDECIDED } from "../modifiers.js";
 import { isSpecialisation } from "./namespaces.js";
 import { Answer, Matcher } from "./patterns.js";
 import { contentsOf, forPlatform, isHeader, isIncluded } from "./visibility.js";
@@ -185,5 +186,10 @@ function undecided(entity: TypeEntity): TypeEntity {
 
 function withoutBody({ declaration, parent, unit }: TypeEntity): TypeEntity {
   const empty = { ...declaration, members: [], supertypes: undefined };
-  return new Entity({ ...empty, modifiers: ["forward"] }, parent, unit);
+  return new Entity({ ...empty, modifiers: [UNDECIDED] }, parent, unit);
+}
+
+/** Its members come from somewhere unknown. */
+export function supertypesOf(entity: TypeEntity): Type[] | undefined {
+  return entity.has(UNDECIDED) ? [unknown("dependent")] : undefined;
 }

@@ -24,7 +24,7 @@ import { CONSTRUCTOR } from "../../../model/declarations.js";
 import { qualifierOf, qualify } from "../../../model/names.js";
 import type { NewNode } from "../../../model/nodes.js";
 import { argumentFit } from "./arguments.js";
-import { completed } from "./classes.js";
+import { completed, isUndecided } from "./classes.js";
 import { viable } from "./overloads.js";
 import { isOpaque, isSameClass } from "./patterns.js";
 
@@ -45,7 +45,7 @@ export function construction(
     return { ...call, groups: [unresolved(cause, name, presumed)] };
   }
   if (type.kind !== "class") return undefined;
-  if (definitionOf(type, resolver).entity.has("forward") && type.arguments.length > 0)
+  if (type.arguments.length > 0 && isUndecided(type, resolver))
     return { ...call, groups: [unresolved("dependent")] };
   const all = [...constructorsOf(type, resolver), ...inheritedConstructors(type, resolver)];
   const candidates =

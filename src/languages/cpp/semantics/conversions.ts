@@ -17,7 +17,7 @@ import {
 } from "../../../analysis/types/type.js";
 import { CONSTRUCTOR } from "../../../model/declarations.js";
 import { isConstrained } from "./constraints.js";
-import { CONVERSION, DELETED, EXPLICIT, SCOPED } from "../modifiers.js";
+import { CONVERSION, DELETED, EXPLICIT, SCOPED, UNDECIDED } from "../modifiers.js";
 import { Answer, isOpaque, isSameClass, Matcher } from "./patterns.js";
 
 /** Steps within a rank: a nearer base is better, and `void*` and `bool` come after any base. */
@@ -132,7 +132,10 @@ function byConstructor(from: Type, to: Type, resolver: Resolver): number {
   if (to.kind !== "class" || to.entity.declaration.form === "enum") return Fit.no;
   const { entity, bindings } = definitionOf(to, resolver);
   const constructors = resolver.ownMembers(entity, CONSTRUCTOR);
-  const isUnseen = entity.has("forward") || constructors.some((member) => member.is("import"));
+  const isUnseen =
+    entity.has("forward") ||
+    entity.has(UNDECIDED) ||
+    constructors.some((member) => member.is("import"));
   let best = isUnseen ? Fit.maybe : Fit.no;
   for (const constructor of constructors.filter(convertsImplicitly)) {
     const [first, second] = signatureOf(constructor, resolver).parameters;

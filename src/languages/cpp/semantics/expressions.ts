@@ -1,11 +1,14 @@
 import { signatureOf } from "../../../analysis/calls/signature.js";
 import type { Body, Site } from "../../../analysis/index/body.js";
+import type { Entity } from "../../../analysis/index/entity.js";
+import type { Resolver } from "../../../analysis/resolver.js";
 import { definitionOf } from "../../../analysis/types/hierarchy.js";
 import {
   isClass,
   NULL,
   primitive,
   sameType,
+  unknown,
   UNTYPED,
   withoutReference,
   type FunctionType,
@@ -76,6 +79,18 @@ export function typeOfLocal(id: number, body: Body): Type {
   }
   const deduced = sharedTypeOfLocal(id, body);
   return type ? deduced : decayed(deduced);
+}
+
+/** Overloaded templates that return what another of them does would be inferred in every order. */
+export function resultOf(entity: Entity, resolver: Resolver): Type | undefined {
+  if (!entity.is("function") || entity.typeParameters.length === 0) return undefined;
+  const { result, form } = entity.declaration;
+  const written = result?.kind === "reference" ? result.target : result;
+  if (form || (written && written.kind !== "inferred")) return undefined;
+  const callsItsName = resolver.program
+    .bodyOf(entity)
+    ?.nodes.some((node) => "name" in node && node.name === entity.name);
+  return callsItsName ? unknown("dependent") : undefined;
 }
 
 export function itemType(items: Type, _role: "item" | "key", { node, body }: Site): Type {

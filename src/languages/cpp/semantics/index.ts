@@ -2,9 +2,16 @@ import type { Semantics } from "../../../analysis/semantics.js";
 import { withoutReference } from "../../../analysis/types/type.js";
 import { argumentFit, prefer, receiverFit } from "./arguments.js";
 import { invocationOf } from "./calls.js";
-import { definitionOf } from "./classes.js";
+import { definitionOf, supertypesOf } from "./classes.js";
 import { fit } from "./conversions.js";
-import { callableOf, itemType, partType, typeOfLocal, typeOfNode } from "./expressions.js";
+import {
+  callableOf,
+  itemType,
+  partType,
+  resultOf,
+  typeOfLocal,
+  typeOfNode,
+} from "./expressions.js";
 import { ownMembers } from "./lookup.js";
 import { meaningOf } from "./names.js";
 import { redeclarationsOf } from "./redeclarations.js";
@@ -24,8 +31,10 @@ export const cppSemantics: Semantics = {
   narrowing: "none",
   resolveType,
   definitionOf,
+  supertypesOf,
   typeOf: typeOfNode,
   typeOfLocal,
+  resultOf,
   itemType,
   partType,
 

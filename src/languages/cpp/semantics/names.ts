@@ -3,12 +3,16 @@ import { methodGroups } from "../../../analysis/calls/candidates.js";
 import { resultOfInvocation } from "../../../analysis/calls/resolve.js";
 import { resultOfDeclaration, signatureOf } from "../../../analysis/calls/signature.js";
 import type { Body, Site } from "../../../analysis/index/body.js";
-import type { Entity } from "../../../analysis/index/entity.js";
+import type { Entity, FunctionEntity } from "../../../analysis/index/entity.js";
 import { enclosingType, levelsOf } from "../../../analysis/index/scope.js";
 import type { Resolver } from "../../../analysis/resolver.js";
 import type { Meaning } from "../../../analysis/semantics.js";
 import { asInstanceOf, membersOf, selfType } from "../../../analysis/types/hierarchy.js";
-import { applyArguments, resolveQualifier } from "../../../analysis/types/resolve-type.js";
+import {
+  applyArguments,
+  namesType,
+  resolveQualifier,
+} from "../../../analysis/types/resolve-type.js";
 import { substitute } from "../../../analysis/types/substitute.js";
 import {
   LIMIT,
@@ -146,6 +150,8 @@ function valueOf(named: NonNullable<Lookup["named"]>, resolver: Resolver): Meani
   if (!entity) return undefined;
   const bindings =
     named.kind === "members" ? named.members[entities.indexOf(entity)]?.bindings : undefined;
+  if (entity.is("function") && isVariable(entity, resolver))
+    return { kind: "value", type: resultOfDeclaration(entity, resolver) };
   if (entity.is("function")) {
     const isOne =
       entity.typeParameters.length === 0 && distinctFunctions(values, resolver).length === 1;
@@ -156,6 +162,25 @@ function valueOf(named: NonNullable<Lookup["named"]>, resolver: Resolver): Meani
   }
   const receiver = named.kind === "members" ? named.receiver : undefined;
   return { kind: "value", type: typeOfField(entity, bindings, receiver, resolver), entity };
+}
+
+/** `Mutex mutex(kConstInit);` in a namespace reads as a function, unless one knows `kConstInit`. */
+function isVariable(entity: FunctionEntity, resolver: Resolver): boolean {
+  const { parameters, body } = entity.declaration;
+  const first = parameters[0]?.name === "" ? parameters[0].type : undefined;
+  const ref = first?.kind === "function" ? first.result : first;
+  if (body !== undefined || ref?.kind !== "named" || !entity.parent?.is("namespace")) return false;
+  const { start } = entity.declaration;
+  const node: NameNode = {
+    kind: "name",
+    name: ref.name,
+    absolute: ref.absolute,
+    start,
+    end: start,
+  };
+  const { named } = lookUpNode(node, resolver.program.bodyAround(node, entity));
+  if (named?.kind === "members") return named.members.some((member) => !namesType(member.entity));
+  return named?.kind === "entities" && !named.entities.some(namesType);
 }
 
 export function typeOfField(

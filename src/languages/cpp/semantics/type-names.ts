@@ -48,8 +48,8 @@ export function findInside(
     const found = asFound(named, entityOf(scope));
     return found ?? { kind: "namespace", name: qualify(owner.name, name) };
   }
-  if (owner.kind !== "class" || !isDependent(owner) || !isUndecided(owner, resolver))
-    return undefined;
+  if (owner.kind !== "class" || !isUndecided(owner, resolver)) return undefined;
+  if (!isDependent(owner)) return unknown("dependent");
   return later((bindings) => {
     const inside = findInsideShared(substitute(owner, bindings), name, scope, resolver);
     return asType(applyArguments(inside, undefined, resolver));
