@@ -1,5 +1,6 @@
 import { resolveCall } from "../../../analysis/calls/resolve.js";
 import type { Body } from "../../../analysis/index/body.js";
+import { supertypesOf } from "../../../analysis/types/hierarchy.js";
 import { joinAll } from "../../../analysis/types/join.js";
 import {
   isClass,
@@ -12,6 +13,7 @@ import {
 import { settleReceivers, sharedTypeOf, typeOf } from "../../../analysis/typing/expressions.js";
 import type { CallNode, IfNode, Node, OperatorNode } from "../../../model/nodes.js";
 import { widens } from "../primitives.js";
+import { enclosingClasses } from "./access.js";
 import { boxed, primitiveIn } from "./conversions.js";
 import { typeOfHidingField } from "./names.js";
 
@@ -27,6 +29,8 @@ export function typeOfExpression(node: Node, body: Body): Type | undefined {
       return node.type === "null" ? NULL : primitive(node.type);
     case "local":
       return typeOfHidingField(node, body);
+    case "this":
+      return node.super && node.label === undefined ? superclassAt(node, body) : undefined;
     case "test":
     case "logical":
       return BOOLEAN;
@@ -39,6 +43,15 @@ export function typeOfExpression(node: Node, body: Body): Type | undefined {
     default:
       return undefined;
   }
+}
+
+/** A plain `super` is the superclass alone, without the interfaces. */
+function superclassAt(node: Node, body: Body): Type | undefined {
+  const { resolver } = body;
+  const [own] = enclosingClasses({ node, body });
+  const [first] = own ? supertypesOf(own.entity, resolver) : [];
+  const isInterface = first?.kind === "class" && first.entity.declaration.form === "interface";
+  return first && !isInterface ? first : resolver.rootType;
 }
 
 function typeOfOperator(node: OperatorNode, body: Body): Type {
