@@ -28,6 +28,8 @@ export interface Semantics extends Names, Types, Calls, Policy, Storage {
 interface Names {
   /** Between a namespace's segments and between a type and its member, as users write them. */
   separators: { namespace: string; member: string };
+  /** How users name a constructor and a destructor, where that is not after their class. */
+  specialNames?: { construct: string; destroy: string };
   /** The names of types and functions ignore letter case. */
   ignoresCase?: boolean;
   /** A member hides all inherited ones of its name, instead of overloading them. */

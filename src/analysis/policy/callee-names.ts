@@ -10,8 +10,10 @@ export function qualifiedNameOf(entity: Entity, resolver: Resolver): string {
   const owner = ownerOf(entity, resolver.program.resolverOf(entity.unit));
   if (!owner || entity.is("namespace")) return entity.qualifiedName;
   const outer = qualifiedNameOf(owner, resolver);
-  if (entity.name === CONSTRUCTOR) return qualify(outer, simpleName(outer));
-  if (entity.name === DESTRUCTOR) return qualify(outer, `~${simpleName(outer)}`);
+  const special = resolver.semantics.specialNames;
+  if (entity.name === CONSTRUCTOR) return qualify(outer, special?.construct ?? simpleName(outer));
+  if (entity.name === DESTRUCTOR)
+    return qualify(outer, special?.destroy ?? `~${simpleName(outer)}`);
   return entity.name === "" ? outer : qualify(outer, entity.name);
 }
 
@@ -25,7 +27,7 @@ export interface SpelledName {
 export function spelledNameOf(entity: Entity, resolver: Resolver): SpelledName {
   const isMember = ownerOf(entity, resolver.program.resolverOf(entity.unit))?.is("type") ?? false;
   const spelled = spell(qualifiedNameOf(entity, resolver), isMember, resolver.semantics);
-  return entity.name === CONSTRUCTOR
+  return entity.name === CONSTRUCTOR && !resolver.semantics.specialNames
     ? { ...spelled, short: simpleName(qualifiedNameOf(entity, resolver)) }
     : spelled;
 }
