@@ -36,6 +36,8 @@ export interface Finding extends Range {
   message: string;
   /** The declaring type and the name, qualified as the language spells it. */
   callee?: string;
+  /** The simple name of the outermost function that it lies in. */
+  within?: string;
   related: Related[];
   /** Advice that is not an edit. */
   help?: string;

@@ -2,6 +2,7 @@ import type { Program } from "../analysis/program.js";
 import { isCall } from "../analysis/usage.js";
 import type { Unit } from "../model/files.js";
 import type { Finding, Level, Problem, Summary } from "../model/findings.js";
+import { covers } from "../model/span.js";
 import { RULES } from "./registry.js";
 import type { Draft, Rule } from "./rule.js";
 import { CheckedFile, describeFault } from "./support/checked-file.js";
@@ -71,6 +72,9 @@ function findingOf(draft: Draft, rule: Rule, level: Level, file: CheckedFile): F
     ...lines.rangeOf(draft.span),
     message: draft.message,
     callee: draft.callee,
+    within: file.entities.find(
+      ({ declaration }) => declaration.kind === "function" && covers(declaration, draft.span.start),
+    )?.declaration.name,
     related: (draft.notes ?? []).map(relatedOf),
     help: draft.help,
     fixes: (draft.fixes ?? []).map((fix) => ({
