@@ -10,9 +10,11 @@ const MAX_BASELINE_BYTES = 256 * 1024 * 1024;
 export interface BaselineEntry {
   path: string;
   rule: string;
+  /** The function that it lay in, if any. It only tells calls apart that are otherwise alike. */
+  within?: string;
   /** See `codeReader`. */
   code: string;
-  /** How many findings are alike in all three. */
+  /** How many findings are alike in all of these. */
   count: number;
 }
 
@@ -42,9 +44,9 @@ export function readBaselineFile(file: string): BaselineEntry[] {
 // Checked by hand: a hook reads the baseline on every commit, and a schema library loads slowly.
 function isEntry(value: unknown): value is BaselineEntry {
   if (!isRecord(value)) return false;
-  const { path, rule, code, count } = value;
+  const { path, rule, within = "", code, count } = value;
   const hasCount = typeof count === "number" && Number.isInteger(count) && count > 0;
-  return hasCount && [path, rule, code].every((text) => typeof text === "string");
+  return hasCount && [path, rule, within, code].every((text) => typeof text === "string");
 }
 
 function isRecord(value: unknown): value is Record<string, unknown> {
@@ -53,7 +55,8 @@ function isRecord(value: unknown): value is Record<string, unknown> {
 
 export function writeBaselineFile(file: string, entries: BaselineEntry[]): void {
   const rows = entries.map(
-    ({ path, rule, code, count }) => `    ${JSON.stringify({ path, rule, code, count })}`,
+    ({ path, rule, within, code, count }) =>
+      `    ${JSON.stringify({ path, rule, within, code, count })}`,
   );
   const list = rows.length === 0 ? "[]" : `[\n${rows.join(",\n")}\n  ]`;
   try {

@@ -4,6 +4,7 @@ import type { Lines } from "../model/lines.js";
 import { codeReader } from "./baseline-code.js";
 import { readBaselineFile, writeBaselineFile, type BaselineEntry } from "./baseline-file.js";
 import { compareText, isWithin, slashedPath } from "./files/paths.js";
+import { groupBy } from "./group.js";
 import { UserError } from "./user-error.js";
 
 /** The run that some findings came from. */
@@ -43,21 +44,34 @@ export class Baseline {
   }
 
   compare(findings: Finding[], run: CheckedRun): Comparison {
-    const left = new Map(merged(this.entries).map((entry) => [keyOf(entry), entry]));
+    const left = merged(this.entries);
+    const alike = groupBy(left, callKey);
     const codeOf = codeReader(run.source);
-    const fresh = findings.filter((finding) => {
-      const entry = left.get(keyOf(this.entryFor(finding, codeOf(finding), run)));
-      if (!entry || entry.count === 0) return true;
-      entry.count--;
-      return false;
-    });
-    const stale = [...left.values()].filter((each) => each.count > 0 && this.wasChecked(each, run));
+    const keys = new Map(
+      findings.map((each) => [each, callKey(this.entryFor(each, codeOf(each), run))]),
+    );
+    const claim = (finding: Finding, anywhere: boolean): boolean => {
+      const entry = alike
+        .get(keys.get(finding) ?? "")
+        ?.find(({ count, within }) => count > 0 && (anywhere || within === finding.within));
+      if (entry) entry.count--;
+      return entry !== undefined;
+    };
+    // Calls that stayed in their function go first. The others may have moved, or it was renamed.
+    const fresh = findings
+      .filter((each) => !claim(each, false))
+      .filter((each) => !claim(each, true));
+    const stale = left.filter((entry) => entry.count > 0 && this.wasChecked(entry, run));
     return { fresh, stale };
   }
 
-  private entryFor({ path, rule }: Finding, code: string, { cwd }: CheckedRun): BaselineEntry {
+  private entryFor(
+    { path, rule, within }: Finding,
+    code: string,
+    { cwd }: CheckedRun,
+  ): BaselineEntry {
     const stored = slashedPath(dirname(this.file), resolve(cwd, path));
-    return { path: stored, rule, code, count: 1 };
+    return { path: stored, rule, within, code, count: 1 };
   }
 
   private wasChecked(entry: BaselineEntry, { paths }: CheckedRun): boolean {
@@ -76,8 +90,12 @@ function readIfSound(file: string): BaselineEntry[] {
   }
 }
 
-function keyOf({ path, rule, code }: BaselineEntry): string {
+function callKey({ path, rule, code }: BaselineEntry): string {
   return `${path}\0${rule}\0${code}`;
+}
+
+function keyOf(entry: BaselineEntry): string {
+  return `${callKey(entry)}\0${entry.within ?? ""}`;
 }
 
 /** New entries, one for each key, in an order that moving code does not change. */

@@ -17,8 +17,8 @@ describe("a baseline", () => {
     expect(read("known.json")).toBe(`{
   "version": 1,
   "entries": [
-    {"path":"Cart.java","rule":"discarded-result","code":"p.log().withTax(1)","count":1},
-    {"path":"Cart.java","rule":"discarded-result","code":"p.withTax(2)","count":2}
+    {"path":"Cart.java","rule":"discarded-result","within":"total","code":"p.log().withTax(1)","count":1},
+    {"path":"Cart.java","rule":"discarded-result","within":"total","code":"p.withTax(2)","count":2}
   ]
 }
 `);
@@ -38,6 +38,14 @@ describe("a baseline", () => {
     const { write, fresh } = recorded({});
     write({ "Cart.java": cart("p.withTax(5);", "p.withTax(20);", "p.withTax(20);") });
     expect(fresh()).toEqual(["Cart.java:3", "Cart.java:5"]);
+  });
+
+  test("of two calls that are alike, the one in another function is the new one", () => {
+    const { write, fresh } = recorded({});
+    write({ "Cart.java": SHOP["Cart.java"].replace("{", "{ void f(Price p) { p.withTax(20); }") });
+    expect(fresh()).toEqual(["Cart.java:1"]);
+    write({ "Cart.java": SHOP["Cart.java"].replace("total", "renamed") });
+    expect(fresh()).toEqual([]);
   });
 
   test("names its stale entries, but only under the checked paths", () => {
