@@ -3,7 +3,7 @@ import type { Body, Site } from "../index/body.js";
 import { callableOf } from "../types/callable.js";
 import { inputsOf } from "../types/fit.js";
 import { substitute } from "../types/substitute.js";
-import { UNTYPED, withoutReference, type Type } from "../types/type.js";
+import { UNTYPED, isFree, someWithin, withoutReference, type Type } from "../types/type.js";
 import { expectedType } from "../typing/expected.js";
 import { resultOfLiteral, writtenParameterTypes } from "../typing/lambdas.js";
 import { Inference } from "./inference.js";
@@ -15,10 +15,19 @@ import {
   passesWholeArray,
   typeOfArgument,
 } from "./match.js";
+import { resolveCall } from "./resolve.js";
 import { resultOfDeclaration } from "./signature.js";
 
+/** What a generic call is passed to, and how many such calls it is nested in. */
+interface Surroundings {
+  expected: Type;
+  depth: number;
+}
+
+const MAX_NESTED_CALLS = 6;
+
 /** What a call of this target gives. A reference stays a reference. */
-export function resultOfTarget(target: Target, body: Body): Type {
+export function resultOfTarget(target: Target, body: Body, around?: Surroundings): Type {
   const { entity, result, bindings, receiver } = target.candidate;
   const declared = result ?? (entity ? resultOfDeclaration(entity, body.resolver) : UNTYPED);
   if (parametersToInfer(target).length === 0)
@@ -27,8 +36,33 @@ export function resultOfTarget(target: Target, body: Body): Type {
   if (inference.concerns(declared)) {
     learnFromValues(inference, target, body);
     learnFromLiterals(inference, target, target.arguments.length, body);
+    if (around) inference.unify(declared, around.expected, true);
+    if (inference.lacks(declared))
+      learnFromGenericCalls(inference, target, body, around?.depth ?? 0);
   }
   return inference.apply(declared, receiver);
+}
+
+/** A call among the arguments may need to know what is wanted of it: `collect(toList())`. */
+function learnFromGenericCalls(
+  inference: Inference,
+  target: Target,
+  body: Body,
+  depth: number,
+): void {
+  if (depth >= MAX_NESTED_CALLS) return;
+  target.arguments.forEach((argument, index) => {
+    const { node } = argument;
+    const declared = declaredAt(target, index);
+    if (argument.type || (node?.kind !== "call" && node?.kind !== "new")) return;
+    if (!inference.concerns(declared) || !someWithin(typeOfArgument(argument, body), isFree))
+      return;
+    const resolution = resolveCall(node, body);
+    if (resolution.kind !== "resolved" || resolution.targets.length > 1) return;
+    const around = { expected: inference.apply(declared), depth: depth + 1 };
+    const refined = resultOfTarget(resolution.targets[0], body, around);
+    if (!passesWholeArray(target, index, body)) inference.pass(declared, refined);
+  });
 }
 
 /** The type that the target wants for one argument, inferred from everything but that argument. */
