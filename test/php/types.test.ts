@@ -158,6 +158,22 @@ describe("docblocks", () => {
         return $tray->map(function ($item) { $item->submit(); return new Quote(); })->get()->submit(); // !
       }`));
 
+  it("follows a collection whose methods change its type arguments", () =>
+    expectDrops(php`
+      /** @template V */
+      class Items {
+        /** @template R @param callable(V): R $map @return static<R> */
+        function map($map) { echo 1; return new static(); }
+        /** @template D @param D $default @return V|D */
+        function first($default = null) { echo 1; return $default; }
+      }
+      /** @param Items<Invoice> $items */
+      function f(Items $items) {
+        $items->first()->submit(); // !
+        $items->first(new Quote())->submit();
+        $items->map(fn () => new Quote())->first()->submit();
+      }`));
+
   it("reads magic members, aliases, a tool's own tags and inherited types", () =>
     expectDrops(php`
       interface Source {

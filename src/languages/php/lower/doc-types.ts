@@ -177,6 +177,11 @@ export class DocTypeReader {
       keywordType(word, this.scope) ?? SYNONYMS.find(([pattern]) => pattern.test(word))?.[1];
     if (known?.kind === "array" && first)
       return second ? { ...known, key: first, element: second } : { ...known, element: first };
+    // `static<K, V>` changes the type arguments, which only a named class can carry.
+    if (known?.kind === "self" && first) {
+      const { self } = this.scope;
+      return self?.kind === "named" ? { ...self, arguments: typeArguments } : UNKNOWN;
+    }
     if (known)
       return known.kind === "named" && first ? { ...known, arguments: typeArguments } : known;
     const name = this.scope.names.ofClass(word);

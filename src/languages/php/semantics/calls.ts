@@ -27,14 +27,20 @@ import { typeOf } from "../../../analysis/typing/expressions.js";
 import { findMethod } from "./methods.js";
 import { lookUpValue } from "./names.js";
 import { alternativesOf, objectsOf, receiversOf, typeOfThis } from "./receivers.js";
+import { withOmitted } from "./signatures.js";
 
 /** All that the call may reach: there are several for a union, and never overloads. */
 type Callees = Candidate[] | Unresolved;
 
 export function invocationOf(node: Node, body: Body): Invocation | undefined {
   switch (node.kind) {
-    case "call":
-      return { arguments: argumentsOf(node), groups: [calleesOf(node.callee, body)] };
+    case "call": {
+      const found = calleesOf(node.callee, body);
+      const callees = Array.isArray(found)
+        ? found.map((one) => withOmitted(one, node, body.resolver))
+        : found;
+      return { arguments: argumentsOf(node), groups: [callees] };
+    }
     case "reference":
       return { arguments: [], groups: [calleesOf(node.target, body)] };
     case "new": {
@@ -111,8 +117,12 @@ function methodOf(type: Type, name: string, object: Node, body: Body): Callees {
   const magic = (): Member | undefined =>
     name === "__invoke" ? undefined : magicMethod(type, object, body);
   if (documented) {
-    // The tag has the better result, but markers stand on what runs.
-    const runs = real ?? [magic()].find((member) => member?.entity.declaration.annotations);
+    // The tag has the better result, but attributes stand on what runs.
+    const runs =
+      real ??
+      [magic()].find((member) =>
+        member?.entity.declaration.annotations?.some(({ absolute }) => absolute),
+      );
     const result = substitute(
       resultOfDeclaration(documented.entity, resolver),
       documented.bindings,

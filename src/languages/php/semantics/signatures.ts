@@ -1,17 +1,24 @@
-// A method that does not document a type has the one that the method it overrides documents.
-import type { Node } from "../../../model/nodes.js";
+import type { Arguments, Node } from "../../../model/nodes.js";
 import { walk } from "../../../model/walk.js";
+import type { Candidate } from "../../../analysis/calls/invocation.js";
 import { resultOfDeclaration, signatureOf } from "../../../analysis/calls/signature.js";
 import type { Body } from "../../../analysis/index/body.js";
 import type { Entity } from "../../../analysis/index/entity.js";
 import type { Resolver } from "../../../analysis/resolver.js";
 import { selfType, type Member } from "../../../analysis/types/hierarchy.js";
 import { substitute } from "../../../analysis/types/substitute.js";
-import { NO_BINDINGS, sameHead, someWithin, type Type } from "../../../analysis/types/type.js";
+import {
+  NO_BINDINGS,
+  NULL,
+  sameHead,
+  someWithin,
+  type Type,
+} from "../../../analysis/types/type.js";
 import { sharedTypeOfLocal } from "../../../analysis/typing/locals.js";
 import { findInherited } from "./methods.js";
 import { isVague, typeOfThis } from "./receivers.js";
 
+/** A method that does not document a type has the one that the method it overrides documents. */
 function overriddenBy(entity: Entity, resolver: Resolver): Member | undefined {
   const { parent } = entity;
   if (!entity.is("function") || entity.declaration.form || !parent?.is("type")) return undefined;
@@ -76,4 +83,19 @@ export function typeOfLocal(id: number, body: Body): Type {
   }
   const mentionsStatic = someWithin(type, (part) => part.kind === "self");
   return mentionsStatic ? substitute(type, NO_BINDINGS, typeOfThis(owner, resolver)) : type;
+}
+
+/** In `first($default = null): Item|Default`, leaving the argument out adds no class to the result. */
+export function withOmitted(candidate: Candidate, call: Arguments, resolver: Resolver): Candidate {
+  const { entity } = candidate;
+  if (!entity?.typeParameters.length || call.spread || call.argumentNames) return candidate;
+  const { parameters } = signatureOf(entity, resolver);
+  const bindings = new Map(candidate.bindings);
+  for (const template of entity.typeParameters) {
+    const first = parameters.findIndex(({ type }) =>
+      someWithin(type, (part) => part.kind === "variable" && part.parameter === template),
+    );
+    if (first >= call.arguments.length && !template.bounds) bindings.set(template, NULL);
+  }
+  return { ...candidate, bindings };
 }
