@@ -28,6 +28,7 @@ export const semantics: Semantics = {
   name: "php",
 
   separators: { namespace: "\\", member: "::" },
+  specialNames: { construct: "__construct", destroy: "__destruct" },
   spelling,
   ignoresCase: true,
   findType,
