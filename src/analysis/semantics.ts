@@ -156,6 +156,8 @@ interface Policy {
 interface Storage {
   /** Whether passing or assigning a value of this type copies it. Without this, only primitives are. */
   isCopied?(type: Type): boolean;
+  /** Variables and fields hold objects themselves, which are made and destroyed with them. */
+  holdsObjectsByValue?: boolean;
   /** An object may do something when its last variable dies. */
   hasDestructors?: boolean;
   /** Code outside a class, in any file, may be allowed at its private members. */

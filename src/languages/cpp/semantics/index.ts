@@ -53,6 +53,7 @@ export const cppSemantics: Semantics = {
   // `T&` is nothing when `T` is `void`, and so is a placement's result.
   isValue: (type, { candidate }) =>
     withoutReference(candidate.result ?? type).kind === "void" ? false : undefined,
+  holdsObjectsByValue: true,
   isCopied: (type) => type.kind === "class" || type.kind === "primitive",
   annotationName: (annotation) => annotation.name,
   // What `new` makes lives on, and often hands itself to an owner.
