@@ -51,6 +51,13 @@ test("GoogleTest's real definitions give way", () =>
     "third_party/gtest/gtest.h": "#define EXPECT_TRUE(x) x; real_stream()",
   }));
 
+test("a well-known macro's use is found through a wrapper", () => {
+  const { macroUses } = prepare("#define FAILS(x) EXPECT_THROW(x, E)\nvoid f() { FAILS(g()); }");
+  expect(macroUses).toEqual(
+    ["FAILS", "EXPECT_THROW"].map((name) => ({ name, start: 47, end: 57 })),
+  );
+});
+
 test("Catch2", () =>
   expectFindings({
     "a.cc": `#include <catch2/catch_test_macros.hpp>

@@ -36,6 +36,11 @@ describe("expansion", () => {
     expect(macroUses.map((use) => source.slice(use.start, use.end))).toEqual(["OUT(value)"]);
   });
 
+  test("embedded data is cut short", () => {
+    const { text, problems } = prepare(`int data[] = { ${"7, ".repeat(5000)}last };`);
+    expect([text.match(/7/g).length, text.includes("last"), problems]).toEqual([256, true, []]);
+  });
+
   test("a macro that doubles is given up, and the rest of the file stays", () => {
     const levels = Array.from({ length: 40 }, (_, n) => `#define M${n + 1} M${n} + M${n}\n`);
     const { text, problems } = prepare(`${levels.join("")}int a = M40; int b;`);

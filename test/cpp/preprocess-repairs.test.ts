@@ -20,6 +20,9 @@ describe("C++ that the grammar fails on", () => {
     "void f() { switch (0) case 0: default: if (a) ; else b(); }",
     "void f() { p->Node::~Node(); }",
     "void f() { {} }",
+    "export module shop.cart; import <vector>; export { int a; } export namespace b { int c; }",
+    "struct S { auto operator=(S&&) -> S& = delete; virtual auto get() -> S* = 0; };",
+    "template <class T, class = void()> concept C = requires (T t) { { t.f() } -> D; };",
     "void swap(A&, A&) = delete;",
     "void f() { const Item& last(items.back()); }",
     "void f() { while ((a = b, b = c, c->next) != nullptr) {} }",
@@ -62,6 +65,7 @@ describe("macros that were never defined", () => {
     ["NS_BEGIN\nclass A {\nDECLARE(A)\npublic:\n};\nNS_END", "class A { public : } ;"],
     ["void f() { TRACE(x)\ng(); }", "void f ( ) { TRACE ( x ) ; g ( ) ; }"],
     ["void f() { each(a, b) { } }", "void f ( ) { while ( __mustuse_use ( a , b ) ) { } }"],
+    ["void f() { if CONSTEXPR (a) b(); }", "void f ( ) { if ( a ) b ( ) ; }"],
     ["CASE(name) { }", "void CASE ( ) { }"],
   ])("%j", (source, expected) => expect(expand(source)).toBe(expected));
 
@@ -70,6 +74,7 @@ describe("macros that were never defined", () => {
     "class URL { URL ( int a ) { } URL ( const URL & ) ; explicit URL ( BYTE * p ) ; } ;",
     "void f ( ) { if ( a ) RUN ( b ) ; x = ( int ) MAX_SIZE ; delete [ ] DATA ; UINT n ( 1 ) ; }",
     "template < class KEY , typename VALUE > VALUE get ( KEY const & key ) ;",
+    "template < class KEY > const KEY first ( ) ; template < class _Tp > const _Tp * f ( ) ;",
     "struct POINT origin ; static Name TABLE [ 2 ] ; BOOL Name :: f ( ) { return g ( ) * MAX ; }",
   ])("sound code in capitals stays: %s", (source) => expect(expand(source)).toBe(source));
 });
@@ -105,6 +110,9 @@ describe("code that does not parse", () => {
       },
       { allowProblems: true },
     ));
+
+  test("an Objective-C header is passed over", () =>
+    expectFindings({ "view.h": "@interface View : NSObject\n- (void)draw;\n@end" }));
 
   test("a merge conflict", async () => {
     const conflict = "<<<<<<< HEAD\n  int a = 1;\n=======\n  int a = 2;\n>>>>>>> topic";

@@ -5,6 +5,9 @@ export const cpp: Language = {
   name: "cpp",
   extensions: ".cpp .cc .cxx .c++ .c .h .hh .hpp .hxx .ipp .tpp .inl".split(" "),
   space: "cpp",
+  // Objective-C's headers end in `.h` too.
+  accepts: (path, text) =>
+    !path.endsWith(".h") || !/^@(?:interface|protocol)\b/m.test(text) || text.includes("__OBJC__"),
 
   async openLowerer(project) {
     const { openLowerer } = await import("./lowerer.js");

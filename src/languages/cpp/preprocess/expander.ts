@@ -83,7 +83,9 @@ export class Expander {
 
   private enter(frames: Frame[], macro: Macro, name: Token, last: Token, list: Token[][]): void {
     const use = { start: name.start, end: Math.max(name.end, last.end) };
-    if (name !== last && name.verbatim) this.uses.push({ name: macro.name, ...use });
+    // A well-known macro counts through a wrapper too, since rules look for it by name.
+    const isListed = name.verbatim || (macro.replaces && !macro.name.startsWith("__"));
+    if (name !== last && isListed) this.uses.push({ name: macro.name, ...use });
     const invocation: Invocation = { macro, name, use, arguments: list };
     const tokens = substitute(invocation, this);
     this.spend(tokens.length + 1);

@@ -6,6 +6,7 @@ import { isIdentifier, UNKNOWN } from "./words.js";
 /** Simplifications that lose no read, write or call. The least drastic come first. */
 export const FAITHFUL: Rule[] = [
   deletedFunction,
+  moduleSyntax,
   referenceWithParentheses,
   assignmentBeforeComma,
   throwInConditional,
@@ -24,6 +25,17 @@ function deletedFunction(tokens: readonly Token[], index: number): Edit | undefi
   const matches =
     textAt(tokens, index) === "=" && /^de(?:lete|fault)$/.test(textAt(tokens, index + 1));
   return matches ? edit(tokens, index, seek(tokens, index, ";") - 1) : undefined;
+}
+
+/** `export module shop.cart;` and `import <vector>;` are left out, and so is any other `export`. */
+function moduleSyntax(tokens: readonly Token[], index: number): Edit | undefined {
+  const first = textAt(tokens, 0) === "export" ? 1 : 0;
+  if (index > 0) return undefined;
+  if (/^(?:module|import)$/.test(textAt(tokens, first)) && seek(tokens, first, "(", "=") < 0)
+    return edit(tokens, 0, seek(tokens, 0, ";"));
+  return first === 1
+    ? edit(tokens, 0, 0, textAt(tokens, 1) === "{" ? 'extern "C++"' : "")
+    : undefined;
 }
 
 /** `const Item& last(items.back());` */

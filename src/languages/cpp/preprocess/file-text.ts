@@ -1,9 +1,10 @@
 import type { FileProblem, MacroUse } from "../../../model/files.js";
 import type { Span } from "../../../model/span.js";
+import { Refusal } from "../../shared/refusal.js";
 import type { BranchRole, BranchWalk, TextListener } from "./directive-run.js";
 import type { Branch, Group } from "./directives.js";
 import { Expander, OverBudget } from "./expander.js";
-import { Lexer, tokenize } from "./lexer.js";
+import { Lexer, MAX_TOKENS, tokenize, TOO_MANY_TOKENS } from "./lexer.js";
 import type { Macro } from "./macros.js";
 import type { Pragma } from "./pragmas.js";
 import { append, at, nesting, Token } from "./tokens.js";
@@ -13,6 +14,7 @@ import { ACCESS_WORDS, looksLikeMacro, wordSet } from "./words.js";
 const MAX_RUNAWAYS = 3;
 const BUDGET_FOR_ANY_FILE = 500_000;
 const BUDGET_PER_CHARACTER = 10;
+const MAX_BUDGET = 3_000_000;
 const BOUNDARIES = new Set(["", ";", "{", "}", ":"]);
 const CONTINUATIONS = wordSet("else catch , )");
 
@@ -31,6 +33,7 @@ export class FileText implements TextListener {
   /** Macros that used up the budget, and are treated as unknown from then on. */
   private readonly runaways = new Set<string>();
   private expander: Expander;
+  private read = 0;
   private output: Token[] = [];
   /** The start of a macro's use that a directive interrupts. */
   private unfinished: Token[] = [];
@@ -47,6 +50,7 @@ export class FileText implements TextListener {
   text(start: number, end: number): void {
     const tokens = tokenize(this.source, start, end);
     if (tokens.length === 0) return;
+    if ((this.read += tokens.length) > MAX_TOKENS) throw new Refusal(TOO_MANY_TOKENS);
     const all = this.unfinished.length > 0 ? this.unfinished.concat(tokens) : tokens;
     this.unfinished = this.expand(all, true);
   }
@@ -81,7 +85,8 @@ export class FileText implements TextListener {
   }
 
   private newExpander(): Expander {
-    const budget = BUDGET_FOR_ANY_FILE + this.source.length * BUDGET_PER_CHARACTER;
+    const allowance = BUDGET_FOR_ANY_FILE + this.source.length * BUDGET_PER_CHARACTER;
+    const budget = Math.min(allowance, MAX_BUDGET);
     return new Expander(
       (name, previous, next) => this.lookUp(name, previous, next),
       budget,

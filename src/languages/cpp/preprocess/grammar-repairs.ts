@@ -63,8 +63,9 @@ function memberPointerType(tokens: readonly Token[], index: number): Edit | unde
 
 /** `Condition<T>* = nullptr` gets a name. */
 function unnamedDefault(tokens: readonly Token[], index: number): Edit | undefined {
-  const { text } = at(tokens, index + 1);
-  if (text !== "=" || /^(?:\)|const|volatile)$/.test(at(tokens, index - 1).text)) return undefined;
+  if (at(tokens, index + 1).text !== "=") return undefined;
+  // `-> Item& = delete;` and `() const& = 0;` end a function instead.
+  if (at(tokens, index + 3).text === ";") return undefined;
   return edit(tokens, index, index, [at(tokens, index)], `${UNKNOWN}_name`);
 }
 

@@ -1,4 +1,11 @@
+import { Refusal } from "../../shared/refusal.js";
 import { Token, type TokenKind } from "./tokens.js";
+
+/** A file's tokens and its tree must fit in memory together. */
+export const MAX_TOKENS = 1_500_000;
+export const TOO_MANY_TOKENS = "over the budget for tokens in one file";
+/** Embedded data can fill megabytes, and no rule reads it, so the rest of such a run is left out. */
+const MAX_NUMBERS_IN_A_ROW = 256;
 
 const LINE_FEED = 10;
 const RETURN = 13;
@@ -227,7 +234,16 @@ export class Lexer {
 export function tokenize(text: string, start = 0, end = text.length): Token[] {
   const lexer = new Lexer(text, start, end);
   const tokens: Token[] = [];
-  while (lexer.next()) tokens.push(lexer.token());
+  let numbers = 0;
+  while (lexer.next()) {
+    if (lexer.kind === "number" && text[lexer.end] === ",") {
+      if (++numbers > MAX_NUMBERS_IN_A_ROW) {
+        lexer.end++;
+        continue;
+      }
+    } else if (text[lexer.start] !== ",") numbers = 0;
+    if (tokens.push(lexer.token()) > MAX_TOKENS) throw new Refusal(TOO_MANY_TOKENS);
+  }
   return tokens;
 }
 

@@ -1,5 +1,5 @@
 import { scopeOpenedAt, type Scope } from "./scopes.js";
-import { at, nesting, type Token } from "./tokens.js";
+import { at, nesting, openerOf, type Token } from "./tokens.js";
 import { ACCESS_WORDS, CONTROL_WORDS } from "./words.js";
 
 /** Braces that hold statements or declarations, by the indices of the two tokens. */
@@ -37,6 +37,10 @@ export function pieceAt(
       index = Math.max(index, first + 1);
       break;
     }
+    if (token.text === "{" && opensRequirements(tokens, index)) {
+      index = (pairs.get(index) ?? parent.close) + 1;
+      continue;
+    }
     const head = (open.at(-1) ?? first - 1) + 1;
     const outer = open.length > 0 ? "list" : parent.scope;
     const block = token.text === "{" && blockScope(tokens, pairs, head, index, outer);
@@ -69,6 +73,13 @@ function endOfMark(tokens: readonly Token[], first: number, limit: number): numb
   for (let index = first + 1; index < limit && !at(tokens, index).startsLine; index++)
     if (at(tokens, index).text === ":") return index + 1;
   return first;
+}
+
+/** What `requires (T x) { … }` holds looks like statements, and is not. */
+function opensRequirements(tokens: readonly Token[], open: number): boolean {
+  const word = at(tokens, open - 1).text === ")" ? openerOf(tokens, open - 1) - 1 : open - 1;
+  if (at(tokens, word).text !== "requires") return false;
+  return /^(?:[=(!]|&&|\|\||requires|return)$/.test(at(tokens, word - 1).text);
 }
 
 function blockScope(

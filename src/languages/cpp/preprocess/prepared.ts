@@ -30,7 +30,7 @@ export interface PreparedFile {
   comments: number[];
   /** The absolute paths of the files that it includes directly. */
   includes: string[];
-  /** Uses of function-like macros, those in another's arguments included. */
+  /** Uses of function-like macros, those in another's arguments included, and well-known ones in another's body. */
   macroUses: MacroUse[];
   suppressed: SuppressedRegion[];
   /** Code that some build compiles and `text` lacks. It may read or write any name in it. */

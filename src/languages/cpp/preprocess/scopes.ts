@@ -17,7 +17,7 @@ export function scopeOpenedAt(
   const previous = at(tokens, open - 1);
   if (previous.text === "=" || previous.text === "," || previous.text === "(") return "list";
   if (open === first) return outer === "list" ? "list" : "body";
-  if (previous.kind === "string") return "namespace";
+  if (previous.kind === "string" || previous.text === "export") return "namespace";
   const declared = declaredScope(tokens, first, open);
   if (declared) return declared;
   if (previous.text === ")") return isCast(tokens, openerOf(tokens, open - 1)) ? "list" : "body";

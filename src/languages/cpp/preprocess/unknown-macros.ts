@@ -4,7 +4,7 @@ import { annotationOf } from "./attributes.js";
 import { invent } from "./lexer.js";
 import { EXPORT_ATTRIBUTE } from "./prepared.js";
 import { Rewriter } from "./rewriter.js";
-import { afterName } from "./names.js";
+import { afterName, startOfName } from "./names.js";
 import { scopeOpenedAt, type Scope } from "./scopes.js";
 import { at, closerOf, openerOf, type Token } from "./tokens.js";
 import { ACCESS_WORDS, CLASS_WORDS, isIdentifier, looksLikeMacro } from "./words.js";
@@ -91,6 +91,8 @@ export class UnknownMacros {
   /** Gives the index of the last token that it dealt with, or -1 to leave the name as it is. */
   private handle(index: number): number {
     const { tokens } = this;
+    // `if CONSTEXPR (…)`
+    if (this.output.back(1).text === "if") return index;
     const last = at(tokens, index + 1).text === "(" ? closerOf(tokens, index + 1) : index;
     if (last < 0 || (last > index && at(tokens, last).text !== ")")) return -1;
     if (this.level.scope === "class" && at(tokens, index).text === this.level.className) return -1;
@@ -187,7 +189,7 @@ export class UnknownMacros {
     if (this.endsType(this.output.tokens.length - 1))
       return isIdentifier(next)
         ? !this.isTrailing(after)
-        : next.text === "*" && name.text[0] === "_";
+        : next.text === "*" && name.text.startsWith("__");
     if (!isIdentifier(next) && !(next.text === "::" && next.spaced)) return false;
     if (this.level.scope === "class" && next.text === this.level.className)
       if (at(tokens, after + 1).text === "(") return true;
@@ -224,8 +226,7 @@ export class UnknownMacros {
     while (/^(?:[*&]|&&|const)$/.test(at(tokens, end).text)) end--;
     const token = at(tokens, end);
     if (end < this.level.first) return false;
-    if (token.text === ">" || token.text === ">>")
-      return at(tokens, this.level.first).text !== "template" || end < index;
+    if (token.text === ">" || token.text === ">>") return startOfName(tokens, end) >= 0;
     return TYPE_WORDS.has(token.text) || isIdentifier(token);
   }
 }
