@@ -233,6 +233,7 @@ describe("classes", () => {
             void run(Window* other) {
               helper(1); // expect: discarded-result(helper)
               connect(other, "a", "b");
+              connect(other->button, &Button::clicked, other->slot);
               close();
               show();
             }

@@ -151,6 +151,14 @@ int mtx_timedlock(mtx_t*, const timespec*), cnd_timedwait(cnd_t*, mtx_t*, const 
 int cnd_init(cnd_t*), cnd_wait(cnd_t*, mtx_t*), cnd_signal(cnd_t*), cnd_broadcast(cnd_t*);
 void mtx_destroy(mtx_t*), cnd_destroy(cnd_t*);
 
+// <stdatomic.h>
+template <class T> T atomic_load(const T*), atomic_load_explicit(const T*, int);
+template <class T> void atomic_init(T*, ...), atomic_store(T*, ...), atomic_store_explicit(T*, ...);
+template <class T> T atomic_exchange(T*, ...), atomic_exchange_explicit(T*, ...);
+template <class T> T atomic_fetch_add(T*, ...), atomic_fetch_add_explicit(T*, ...);
+template <class T> T atomic_fetch_sub(T*, ...), atomic_fetch_sub_explicit(T*, ...);
+template <class T> bool atomic_compare_exchange_strong(T*, ...), atomic_compare_exchange_weak(T*, ...);
+
 // <stdarg.h>, whose macros act as these would.
 void va_start(va_list&, ...), va_copy(va_list&, va_list), va_end(va_list&);
 

@@ -149,6 +149,8 @@ int getnameinfo(const struct sockaddr*, socklen_t, char*, socklen_t, char*, sock
 void freeaddrinfo(struct addrinfo*);
 struct hostent* gethostbyname(const char*);
 const char *gai_strerror(int), *inet_ntop(int, const void*, char*, socklen_t);
+int getifaddrs(struct ifaddrs**);
+void freeifaddrs(struct ifaddrs*);
 int inet_pton(int, const char*, void*), inet_aton(const char*, struct in_addr*);
 in_addr_t inet_addr(const char*);
 uint32_t htonl(uint32_t), ntohl(uint32_t);

@@ -78,6 +78,27 @@ struct QSettings : QObject {
   QStringList allKeys() const, childKeys() const, childGroups() const;
 };
 
+struct QModelIndex {
+  bool isValid() const;
+  int row() const, column() const;
+  QVariant data(int = 0) const;
+  QModelIndex parent() const, sibling(int, int) const;
+  const QAbstractItemModel* model() const;
+};
+struct QAbstractItemModel : QObject {
+  explicit QAbstractItemModel(QObject* = nullptr);
+  ANY int rowCount VALUES const, columnCount VALUES const;
+  ANY QModelIndex index VALUES const, createIndex VALUES const;
+  ANY QVariant data VALUES const, headerData VALUES const;
+  ANY bool setData VALUES, setHeaderData VALUES, beginMoveRows VALUES;
+  ANY bool insertRow VALUES, insertRows VALUES, removeRow VALUES, removeRows VALUES;
+  ANY void beginInsertRows VALUES, beginRemoveRows VALUES, dataChanged VALUES, sort VALUES;
+  ANY void layoutAboutToBeChanged VALUES, layoutChanged VALUES, headerDataChanged VALUES;
+  void beginResetModel(), endResetModel(), endInsertRows(), endRemoveRows(), endMoveRows();
+};
+struct QAbstractListModel : QAbstractItemModel { using QAbstractItemModel::QAbstractItemModel; };
+struct QAbstractTableModel : QAbstractItemModel { using QAbstractItemModel::QAbstractItemModel; };
+
 #define POINTER(name) \
   T *data() const, *get() const, *operator->() const, &operator*() const; \
   bool isNull() const; \
@@ -189,6 +210,7 @@ struct QIODevice : QObject {
   QByteArray read(qint64), readLine(qint64 = 0), peek(qint64), readAll();
   ANY qint64 write VALUES;
   QString errorString() const;
+  void setErrorString(const QString&), setOpenMode(int);
 };
 struct QBuffer : QIODevice {
   ANY explicit QBuffer VALUES;

@@ -45,7 +45,7 @@ export function lowerTypeSpecifier(
   const isEnum = node.type === "enum_specifier";
   if (!written && !isEnum && !use.hasVariables) {
     // The members of an anonymous union or struct are those of the scope around it.
-    if (body) lowerMembers(context, body.children, { ...place }, into);
+    if (body) lowerClassBody(context, node, body, { ...place }, into);
     return;
   }
   const type = lowerHead(context, node, written, place);
@@ -55,7 +55,7 @@ export function lowerTypeSpecifier(
   const owner = { name: type.name, bases: (type.supertypes ?? []).map(lastNameOf) };
   const modifiers: Modifier[] = node.type === "class_specifier" ? ["private"] : [];
   context.builder.isolated(() =>
-    lowerMembers(context, body.children, { owner, modifiers }, type.members),
+    lowerClassBody(context, node, body, { owner, modifiers }, type.members),
   );
 }
 
@@ -110,6 +110,21 @@ function lowerBases(context: Lowering, clause: SyntaxNode): TypeRef[] {
       bases.push({ ...lowerSpecifier(context, child) });
   }
   return bases;
+}
+
+/** Writing one member of a union writes them all. */
+function lowerClassBody(
+  context: Lowering,
+  node: SyntaxNode,
+  body: SyntaxNode,
+  place: Place,
+  into: Declaration[],
+): void {
+  const first = into.length;
+  lowerMembers(context, body.children, place, into);
+  if (node.type !== "union_specifier") return;
+  for (const member of into.slice(first))
+    if (member.kind === "field") member.modifiers = [...(member.modifiers ?? []), "written"];
 }
 
 /** Changes `place` at each access specifier. */

@@ -93,7 +93,7 @@ function modifiersOf(
   if (hasKeyword(tail, "&&")) modifiers.push(cpp.ON_RVALUE);
   if (tail.find("requires_clause")) modifiers.push(cpp.CONSTRAINED);
   if (hasKeyword(node, "explicit")) modifiers.push(cpp.EXPLICIT);
-  if (node.find("delete_method_clause")) modifiers.push(cpp.DELETED);
+  if (node.find("delete_method_clause")) modifiers.push(cpp.DELETED, "generated");
   if (node.find("default_method_clause")) modifiers.push("generated");
   if (name.node.type === "operator_cast") modifiers.push(cpp.CONVERSION);
   if (place.typeParameters?.length === 0) modifiers.push(cpp.SPECIALISATION);

@@ -14,8 +14,10 @@ import {
   type Invocation,
   type Unresolved,
 } from "../../../analysis/calls/invocation.js";
+import { arrange, matchOf } from "../../../analysis/calls/match.js";
 import type { Body } from "../../../analysis/index/body.js";
 import type { Entity } from "../../../analysis/index/entity.js";
+import { Fit } from "../../../analysis/types/fit.js";
 import { withoutOverridden } from "../../../analysis/types/overrides.js";
 import type { Type } from "../../../analysis/types/type.js";
 import { typeOf } from "../../../analysis/typing/expressions.js";
@@ -30,7 +32,7 @@ import { operatorInvocation } from "./operators.js";
 import { viable } from "./overloads.js";
 import { distinctFunctions } from "./redeclarations.js";
 import { typeAt, typesIn } from "./type-names.js";
-import { isPlainC } from "./visibility.js";
+import { isFromSource, isPlainC } from "./visibility.js";
 
 export function invocationOf(node: Node, body: Body): Invocation | undefined {
   switch (node.kind) {
@@ -114,14 +116,20 @@ function functionCall(
   }
   if (functions.length === 0) return undefined;
   const candidates = distinctFunctions(functions, body.resolver).map(freeCandidate);
+  if (unseen.length > 0 && !candidates.some((candidate) => isLikely(candidate, call, body)))
+    return { ...call, groups: [notFound({ named: undefined, unseen }, callee)] };
   // The library's names are common words, which what is not at hand may declare too.
   const isSure =
     isC || isQualified || (named && unseen.length === 0 && functions.some(isFromSource));
   return { ...call, groups: [viable(candidates, call, body)], closed: !!isSure };
 }
 
-function isFromSource(entity: Entity): boolean {
-  return entity.unit.origin !== "platform";
+/** An unseen base could declare the name too: a widget's `connect` is not the one for sockets. */
+function isLikely(candidate: Candidate, call: Invocation, body: Body): boolean {
+  const target = arrange(candidate, call, body);
+  const fits = target && matchOf(target, body)?.fits.slice(1);
+  if (!fits || !candidate.entity) return false;
+  return isFromSource(candidate.entity) || fits.length === 0 || Math.min(...fits) < Fit.maybe;
 }
 
 function notFound({ named, unseen }: Lookup, { name }: NameNode | MemberNode): Unresolved {

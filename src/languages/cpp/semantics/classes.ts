@@ -11,7 +11,7 @@ import { simpleName } from "../../../model/names.js";
 import { UNDECIDED } from "../modifiers.js";
 import { isSpecialisation } from "./namespaces.js";
 import { Answer, Matcher } from "./patterns.js";
-import { contentsOf, forPlatform, isHeader, isIncluded } from "./visibility.js";
+import { contentsOf, forPlatform, isFromSource, isHeader, isIncluded } from "./visibility.js";
 
 interface Family {
   /** The class's forward declarations and definitions, in any file. */
@@ -65,12 +65,13 @@ export function namesakesOf(entity: Entity, resolver: Resolver): Entity[] {
 export function definedAs(entity: TypeEntity, from: Unit, resolver: Resolver): TypeEntity {
   if (!entity.has("forward") || isSpecialisation(entity)) return entity;
   const all = familyOf(entity, resolver).declarations.filter((other) => !other.has("forward"));
-  const included = all.filter(({ unit }) => isIncluded(unit, from, resolver));
+  const written = all.filter(isFromSource);
+  const included = written.filter(({ unit }) => isIncluded(unit, from, resolver));
   if (included.length > 0) return nearest(forPlatform(included), from) ?? entity;
-  const reachable = forPlatform(
-    all.filter(({ unit }) => isHeader(unit) || isIncluded(entity.unit, unit, resolver)),
+  const [reachable, rival] = forPlatform(
+    written.filter(({ unit }) => isHeader(unit) || isIncluded(entity.unit, unit, resolver)),
   );
-  return reachable.length === 1 && reachable[0] ? reachable[0] : entity;
+  return rival ? entity : (reachable ?? all.find((other) => !isFromSource(other)) ?? entity);
 }
 
 /** A class as the file that uses it sees it: several files may each define it in their own way. */

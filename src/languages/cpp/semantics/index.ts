@@ -15,6 +15,7 @@ import {
 import { ownMembers } from "./lookup.js";
 import { meaningOf } from "./names.js";
 import { redeclarationsOf } from "./redeclarations.js";
+import { spelling } from "./spelling.js";
 import { findInside, findType, resolveType } from "./type-names.js";
 
 export const cppSemantics: Semantics = {
@@ -54,6 +55,11 @@ export const cppSemantics: Semantics = {
   isValue: (type, { candidate }) =>
     withoutReference(candidate.result ?? type).kind === "void" ? false : undefined,
   holdsObjectsByValue: true,
+  spelling,
+  hasDestructors: true,
+  hasFriends: true,
+  nullIsUnset: true,
+  failsWhenUnset: (_field, type) => type.kind === "pointer",
   isCopied: (type) => type.kind === "class" || type.kind === "primitive",
   annotationName: (annotation) => annotation.name,
   // What `new` makes lives on, and often hands itself to an owner.

@@ -13,7 +13,7 @@ import {
   type InNamespace,
   type Query,
 } from "./namespaces.js";
-import { forPlatform } from "./visibility.js";
+import { forPlatform, isFromSource } from "./visibility.js";
 
 /** What a name stands for. Several entities or members are overloads or redeclarations. */
 export type Named =
@@ -116,12 +116,20 @@ export function asFound(named: Named | undefined, from: Entity): Found | undefin
   }
 }
 
-/** A definition before a forward declaration, and the project's before a library's. */
+function preferring<Item>(items: Item[], test: (item: Item) => boolean): Item[] {
+  const preferred = items.filter(test);
+  return preferred.length > 0 ? preferred : items;
+}
+
+/** What source code declares before the built-in signatures, and a definition before the rest. */
 function bestDeclaration<Declared extends Entity>(
   types: Declared[],
   from: Entity,
 ): Declared | undefined {
   if (types.length < 2) return types[0];
-  const defined = types.filter((type) => !type.has("forward"));
-  return nearest(defined.length > 0 ? defined : types, from.unit);
+  const written = preferring(types, isFromSource);
+  return nearest(
+    preferring(written, (type) => !type.has("forward")),
+    from.unit,
+  );
 }

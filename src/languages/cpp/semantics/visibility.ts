@@ -117,6 +117,10 @@ export function mayBeDeclaredFor(entity: Entity, scope: Scope): boolean {
   return entity.unit === unit || (unit.origin !== "platform" && isHeader(entity.unit));
 }
 
+export function isFromSource(entity: Entity): boolean {
+  return entity.unit.origin !== "platform";
+}
+
 export function isHeader(unit: Unit): boolean {
   return !/\.(c|cc|cpp|cxx|c\+\+)$/i.test(unit.path);
 }
