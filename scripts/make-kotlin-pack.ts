@@ -92,6 +92,8 @@ function publicApi(files: FileDeclarations[]): FileDeclarations[] {
   for (const file of files) index(file.members, "", false, expected, actual);
 
   function isCallable(member: Declaration, owner: string): boolean {
+    // Public classes name internal aliases, such as `Serializable`, as their supertypes.
+    if (member.kind === "alias") return true;
     if (UNSEEN.some((modifier) => has(member, modifier))) return false;
     if (member.kind === "function" && member.form === "initializer") return false;
     if (has(member, "kotlin:expect") && actual.has(keyOf(member, owner))) return false;

@@ -5,6 +5,7 @@ import {
   type FieldDeclaration,
   type FunctionDeclaration,
   type Modifier,
+  type Parameter,
   type TypeDeclaration,
 } from "../../../model/declarations.js";
 import type { NewNode, Node } from "../../../model/nodes.js";
@@ -29,7 +30,7 @@ import {
   readParameters,
 } from "./functions.js";
 import { dataMembers, enumMembers, generatedFrom, ownType } from "./generated.js";
-import { promotedProperty } from "./properties.js";
+import { promotedProperty, typeInside } from "./properties.js";
 import { lowerBlock } from "./statements.js";
 
 const OPEN = new Set(["open", "abstract", "sealed", "enum"]);
@@ -194,16 +195,24 @@ class ClassBody implements Owner {
     if (this.isExpected) return;
     lowered.body = context.addBody(() => {
       const statements = enterFunction(context, written);
-      for (const { name } of parameters) {
-        const local = context.builder.find(name);
-        if (local !== undefined && !properties.some((field) => field.name === name))
-          this.parameters.set(name, local);
+      for (const parameter of parameters) {
+        if (!properties.some(({ name }) => name === parameter.name)) this.share(parameter);
       }
       const call = superCallOf(this.node);
       const parent = context.typeIn(call);
       if (call && parent) statements.push(lowerDelegation(context, call, parent));
       return blockOf(statements, { start: head.start, end: statements.at(-1)?.end ?? head.end });
     });
+  }
+
+  /** Initialisers are bodies of their own, so a parameter that they use carries its type along. */
+  private share(parameter: Parameter): void {
+    const { builder } = this.context;
+    const id = builder.find(parameter.name);
+    const local = builder.locals[id ?? -1];
+    if (id === undefined || !local) return;
+    local.type = typeInside(parameter);
+    this.parameters.set(parameter.name, id);
   }
 
   private addDelegates(): void {

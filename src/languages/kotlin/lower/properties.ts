@@ -4,7 +4,7 @@ import type {
   Modifier,
   Parameter,
 } from "../../../model/declarations.js";
-import { primitiveRef } from "../../../model/type-refs.js";
+import { primitiveRef, type TypeRef } from "../../../model/type-refs.js";
 import type { SyntaxNode } from "../../shared/syntax-node.js";
 import { computed, type Context } from "./context.js";
 import { declared, memberModifiers, nameOf, typeParametersOf, type Owner } from "./declarations.js";
@@ -95,10 +95,14 @@ export function promotedProperty(
   const lead = context.takeLead(node);
   const implied: Modifier[] = ["written", ...memberModifiers(lead, owner, true)];
   if (node.find("val")) implied.push("final");
-  const element = parameter.type ?? { kind: "unknown" };
   return {
     kind: "field",
     ...declared(context, node, nameOf(context, node), lead, implied),
-    type: parameter.variadic ? { kind: "array", element } : element,
+    type: typeInside(parameter),
   };
+}
+
+/** The type that a parameter has as a variable. */
+export function typeInside({ type = { kind: "unknown" }, variadic }: Parameter): TypeRef {
+  return variadic ? { kind: "array", element: type } : type;
 }

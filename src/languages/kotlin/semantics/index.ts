@@ -1,5 +1,6 @@
 import type { Semantics } from "../../../analysis/semantics.js";
 import { isFunctional } from "./callees.js";
+import { argumentFit, fit } from "./conversions.js";
 import { findType } from "./imports.js";
 import { invocationOf } from "./invocations.js";
 import { membersForOthers, namespaceMembersForOthers } from "./java-view.js";
@@ -8,7 +9,7 @@ import { meaningOf } from "./meanings.js";
 import { ownMembers, supertypesOf } from "./members.js";
 import { itemType, partType } from "./operators.js";
 import { policy } from "./policy.js";
-import { argumentFit, assertedBy, fit, resultOf, typeOf, typeOfLocal } from "./typing.js";
+import { assertedBy, resultOf, typeOf, typeOfLocal } from "./typing.js";
 
 export const kotlinSemantics: Semantics = {
   name: "kotlin",

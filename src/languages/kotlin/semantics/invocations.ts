@@ -85,7 +85,7 @@ function* valueCalled(callee: Node, site: Site): Generator<Group> {
   const { name } = body.local(callee.local);
   // Few classes have an `invoke`, so a function of this name is the likelier callee of the two.
   if (type.kind !== "unknown" || type.name === undefined) yield* invoked(type, site, callee);
-  yield* callable(new Lookup(name, site).bare(), name, site);
+  yield* callable(new Lookup(name, site).bare(true), name, site);
 }
 
 function construction(node: NewNode, body: Body): Invocation {

@@ -55,9 +55,8 @@ export class Lookup {
     return fileScopeOf(this.site, this.site.body.resolver);
   }
 
-  /** The name with nothing in front of it. */
-  *bare(): Groups {
-    let isDeclared = false;
+  /** The name with nothing in front of it. `isDeclared` says that a local variable has it too. */
+  *bare(isDeclared = false): Groups {
     for (const group of this.inScope()) {
       isDeclared ||= Array.isArray(group) && group.length > 0;
       yield group;

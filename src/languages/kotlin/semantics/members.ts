@@ -108,6 +108,7 @@ export function supertypesOf(
 ): Type[] | undefined {
   const name = entity.qualifiedName;
   if (KOTLIN_CLASS_OF.has(name)) return [];
+  if (entity.declaration.form === "annotation") return [resolver.typeNamed("kotlin.Annotation")];
   const { arguments: own } = selfType(entity, resolver);
   const java = SHOW_JAVA_METHODS.has(name) ? JAVA_CLASS_OF.get(name) : undefined;
   if (java !== undefined) return [...written, builtIn(java, own, resolver)];
