@@ -99,7 +99,7 @@ export function printFunction(printer: Printer): void {
     if (!reader.current.is("(")) return printer.reject();
   }
   if (!reader.current.is("(")) return;
-  printer.printParameters();
+  printer.printParameters(keyword.is("fun") && reader.previous.kind !== "word");
   if (reader.current.is(":") && keyword.isWord("constructor")) {
     printer.copy();
     printer.copy();

@@ -72,8 +72,14 @@ export class Printer {
     this.close(closer, text === "(" ? ")" : "]");
   }
 
-  printParameters(): void {
-    this.printGroup(() => (this.output.lead = readLead(this.reader, () => true)));
+  /** With `mayBeUntyped`, a parameter with no type gets one for the grammar's sake. */
+  printParameters(mayBeUntyped = false): void {
+    const { reader } = this;
+    this.printGroup(() => {
+      this.output.lead = readLead(reader, () => true);
+      if (!mayBeUntyped || reader.peek().is(":") || !this.printName()) return;
+      this.insert(`: ${NAME}`);
+    });
   }
 
   /**

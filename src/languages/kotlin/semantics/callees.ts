@@ -22,7 +22,7 @@ import { qualify } from "../../../model/names.js";
 import type { Node } from "../../../model/nodes.js";
 import { canName, startsWithCapital } from "./imports.js";
 import { Lookup, type Group, type Groups } from "./lookup.js";
-import { canPass, chooseProperty } from "./meanings.js";
+import { canPass, chooseProperty, typeArgumentsOf } from "./meanings.js";
 import { instanceNamedBy, twinsOf } from "./members.js";
 import { receiversAt } from "./receivers.js";
 
@@ -39,7 +39,7 @@ export function* callable(groups: Groups, name: string, site: Site): Generator<G
       };
     } else if (group.length > 0) {
       const types = group.flatMap(({ entity }) =>
-        entity && namesType(entity) ? typeDeclaredBy(entity, resolver) : [],
+        entity && namesType(entity) ? typeDeclaredBy(entity, site) : [],
       );
       yield [
         ...functionsAmong(group, resolver),
@@ -81,10 +81,17 @@ function withInheritedDefaults(candidate: Candidate, resolver: Resolver): Candid
   return { ...candidate, signature: { ...signature, parameters } };
 }
 
-function typeDeclaredBy(entity: TypeEntity | AliasEntity, resolver: Resolver): Type {
-  const type = asType(applyArguments({ kind: "declared", entity }, undefined, resolver));
+function typeDeclaredBy(entity: TypeEntity | AliasEntity, { node, body }: Site): Type {
+  const callee = node.kind === "call" && entity.is("alias") ? node.callee : undefined;
+  const written =
+    callee?.kind === "name" || callee?.kind === "member"
+      ? typeArgumentsOf(callee, body)
+      : undefined;
+  const type = asType(applyArguments({ kind: "declared", entity }, written, body.resolver));
   // An alias that only passes its parameters on leaves them to be inferred.
-  return type.kind === "class" && type.arguments.some(isFree) ? { ...type, arguments: [] } : type;
+  return type.kind === "class" && !written && type.arguments.some(isFree)
+    ? { ...type, arguments: [] }
+    : type;
 }
 
 export function constructors(type: Type, site: Site): Candidate[] {

@@ -62,7 +62,9 @@ export function argumentFit(
   wanted: Type,
   body: Body,
 ): number | undefined {
-  if (spread) return wanted.kind === "array" ? Fit.subtype : Fit.no;
+  // Kotlin's arrays are classes, so this is a variadic parameter that is given a whole array.
+  if (wanted.kind === "array") return Fit.subtype;
+  if (spread) return Fit.no;
   if (wanted.kind !== "class") return undefined;
   if (!type && (!node || node.kind === "lambda" || node.kind === "reference")) return undefined;
   const literal = node && integerConstantType(node);
