@@ -110,7 +110,7 @@ export function passesWholeArray(target: Target, index: number, body: Body): boo
   const argument = target.arguments[index];
   const parameter = target.signature.parameters[target.positions[index] ?? -1];
   if (!argument || !parameter?.variadic || functionLiteralIn(argument)) return false;
-  if (argument.spread) return true;
+  if (argument.spread || argument.name === parameter.name) return true;
   if (
     !body.resolver.semantics.arraysFillVariadics ||
     target.arguments.length !== target.signature.parameters.length

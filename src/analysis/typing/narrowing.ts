@@ -201,7 +201,7 @@ class Narrowing {
 
   private refinementBy(step: Step, node: Node): ((before: Type) => Type) | undefined {
     const isTest = node.kind === "test" && step.kind !== "done";
-    const isCast = node.kind === "cast" && step.kind === "done" && !node.safe;
+    const isCast = node.kind === "cast" && step.kind === (node.safe ? "holds" : "done");
     if (isTest || isCast) {
       if (keyOf(node.value ?? step.subject) !== this.key) return undefined;
       const tested = resolveType(node.type, { node, body: this.body }, this.resolver);
