@@ -111,6 +111,9 @@ describe("docblocks", () => {
         $a->submit(); // !
         /** @var Invoice $b */
         foreach ($any as $b) $b->submit(); // !
+        /** @var Invoice $open */
+        global $open;
+        $open->submit(); // !
         /* @var $other Invoice */
         $other->submit(); // !
         /** @var Invoice $d */
@@ -148,6 +151,14 @@ describe("docblocks", () => {
       /** @template T @param T $value @return T */
       function same($value) { echo 1; return $value; }
       same(new Invoice())->submit(); // !
+      /**
+       * @template T of object
+       * @param string|class-string<T> $id
+       * @return ($id is class-string<T> ? T : mixed)
+       */
+      function service($id) { return $GLOBALS[$id]; }
+      service(Invoice::class)->submit(); // !
+      service('invoice')->submit();
       function f(Tray $tray, Box $plain) {
         $tray->get()->submit(); // !
         $tray->item->submit(); // !

@@ -4,6 +4,7 @@ import { absoluteRef, primitiveRef, type TypeRef } from "../../../model/type-ref
 import {
   ANY_ARRAY,
   CLASS_STRING,
+  isPrimitive,
   keywordType,
   STATIC,
   unionOf,
@@ -121,10 +122,15 @@ export class DocTypeReader {
 
   private parenthesised(): TypeRef {
     let type = this.take(/\$\w+(?=\s+is\b)/y) ? UNKNOWN : this.type();
-    if (this.take(/is(?:\s+not)?\b/y)) {
-      this.type();
+    const verb = this.take(/is(?:\s+not)?\b/y);
+    if (verb) {
+      const tested = this.type();
       const branches = ["?", ":"].map((mark) => (this.take(mark) ? this.type() : UNKNOWN));
-      type = unionOf(branches);
+      // A container's `($id is class-string<T> ? T : mixed)` is `T`, which any other id leaves unknown.
+      const isLookUp = verb === "is" && tested.kind === "named" && tested.name === CLASS_STRING;
+      type = unionOf(
+        isLookUp && isPrimitive(branches[1], "mixed") ? branches.slice(0, 1) : branches,
+      );
     }
     return this.take(")") ? type : UNKNOWN;
   }

@@ -39,7 +39,7 @@ export function underDocblock(context: Context, doc: Docblock, statement: Node):
       cast(variable(context, name, { start, end: start }), type);
     if (statement.kind === "forEach" && (binds(statement.item, name) || binds(statement.key, name)))
       statement.body = block(statement.body, [assertionAt(statement.body), statement.body]);
-    else if (binds(statement, name))
+    else if (binds(statement, name) || (statement.kind === "opaque" && statement.name === "global"))
       after.push(assertionAt({ start: statement.end, end: statement.end }));
     else before.push(assertionAt(statement));
   }
