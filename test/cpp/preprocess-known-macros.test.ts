@@ -37,6 +37,7 @@ test("Qt", () =>
 test("Qt's lower-case words are plain names elsewhere", () => {
   const source = "void emit ( int signals , int slots ) ;";
   expect(expand(source)).toBe(source);
+  expect(expand(`#include <QObject>\n${source}`)).toBe(source);
 });
 
 test("GoogleTest's real definitions give way", () =>

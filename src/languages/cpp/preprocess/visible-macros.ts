@@ -25,6 +25,7 @@ export class VisibleMacros {
 
   find(name: Token, previous: Token, next: Token): Macro | undefined {
     const macro = this.run.macros.find(name.text) ?? this.guess(name, previous, next);
+    if (macro?.replaces && isOwnName(macro, previous, next)) return undefined;
     if (this.markerNames.size === 0 || !this.markerNames.has(name.text)) return macro;
     if (!macro && (!looksLikeMacro(name) || previous.text === "[")) return undefined;
     return this.asMarker(name.text, macro, next.text === "(");
@@ -62,4 +63,11 @@ function isPlainName(previous: Token, next: Token): boolean {
   if (next.kind !== "sign" || next.text === "(" || next.text === "") return false;
   if (previous.text === "{") return next.text === "," || next.text === "=";
   return BEFORE_AN_OPERAND.has(previous.text);
+}
+
+/** A build may turn off a library's keywords, such as Qt's `emit`, and use them as names. */
+function isOwnName(macro: Macro, previous: Token, next: Token): boolean {
+  if (!/^[a-z]+$/.test(macro.name)) return false;
+  if (BEFORE_A_MEMBER.has(previous.text)) return true;
+  return !macro.shape.parameters && /^(?:[(),;=.[]|->)$/.test(next.text);
 }
