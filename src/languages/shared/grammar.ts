@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { Language, Parser } from "web-tree-sitter";
 import { packagePath } from "../../libraries/package-files.js";
 import { copyTree, type GrammarTables } from "./copy-tree.js";
@@ -12,7 +13,43 @@ const REPORTS_PER_CHARACTER = 0.1;
 const REPORTS_FOR_ANY_FILE = 2000;
 
 /** Emscripten fills in the options that it is given, and keeps `HEAPU8` current as memory grows. */
-const wasmModule: Parameters<typeof Parser.init>[0] & { HEAPU8?: Uint8Array } = {};
+const wasmModule: Parameters<typeof Parser.init>[0] & {
+  HEAPU8?: Uint8Array;
+  _malloc?(bytes: number): number;
+} = { instantiateWasm };
+
+// Tree-sitter recurses once for each syntax error as it cleans up. Its own stack of 64 KiB has no
+// guard, and lies just above its data. With this one, the engine's call stack runs out first, which
+// throws and damages nothing.
+const STACK_BYTES = 4 * 1024 * 1024;
+let stackPointer = { value: 0 };
+
+interface WasmImports {
+  env: { __stack_pointer: { value: number } };
+}
+
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object, imports: WasmImports) => object;
+};
+
+/** As Emscripten would, except that it takes hold of the stack pointer. */
+function instantiateWasm(
+  imports: WasmImports,
+  receive: (instance: object, module: object) => void,
+): void {
+  stackPointer = imports.env.__stack_pointer;
+  const path = createRequire(import.meta.url).resolve("web-tree-sitter/web-tree-sitter.wasm");
+  const module = new WebAssembly.Module(readFileSync(path));
+  receive(new WebAssembly.Instance(module, imports), module);
+}
+
+async function startRuntime(): Promise<void> {
+  await Parser.init(wasmModule);
+  const bottom = wasmModule._malloc?.(STACK_BYTES);
+  if (!bottom) throw new Error("web-tree-sitter did not expose its allocator");
+  stackPointer.value = (bottom + STACK_BYTES) & ~15;
+}
 
 function memoryView(): DataView {
   if (!wasmModule.HEAPU8) throw new Error("web-tree-sitter did not expose its memory");
@@ -20,10 +57,10 @@ function memoryView(): DataView {
 }
 
 export class Grammar {
-  private readonly parser = new Parser();
+  private parser = new Parser();
   private readonly tables: GrammarTables;
 
-  constructor(language: Language) {
+  constructor(private readonly language: Language) {
     this.parser.setLanguage(language);
     const types = Array.from(
       { length: language.nodeTypeCount },
@@ -39,6 +76,19 @@ export class Grammar {
 
   /** Throws `Refusal` when the text takes too much work, or is nested too deeply. */
   parse(text: string): SyntaxTree {
+    const stackTop = stackPointer.value;
+    try {
+      return this.parseWithinBudget(text);
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      // The parser was cut off in the middle of its work.
+      stackPointer.value = stackTop;
+      this.parser = new Parser().setLanguage(this.language);
+      throw new Refusal("too many syntax errors, or nested too deeply, to parse");
+    }
+  }
+
+  private parseWithinBudget(text: string): SyntaxTree {
     let budget = REPORTS_FOR_ANY_FILE + text.length * REPORTS_PER_CHARACTER;
     const tree = this.parser.parse(text, null, { progressCallback: () => --budget < 0 });
     if (!tree) {
@@ -64,7 +114,7 @@ export function loadGrammar(name: string): Promise<Grammar> {
 }
 
 async function readGrammar(name: string): Promise<Grammar> {
-  await (runtime ??= Parser.init(wasmModule));
+  await (runtime ??= startRuntime());
   return new Grammar(
     await Language.load(readFileSync(packagePath(`grammars/tree-sitter-${name}.wasm`))),
   );
