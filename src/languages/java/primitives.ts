@@ -27,7 +27,3 @@ export function widens(from: string, to: string): boolean {
   const width = BY_WIDTH.indexOf(from === "char" ? "short" : from);
   return width >= 0 && width < BY_WIDTH.indexOf(to);
 }
-
-export function isPrimitive(name: string): boolean {
-  return BOXES.has(name);
-}

@@ -7,6 +7,7 @@ import { lowerExpression, lowerExpressions, lowerReceiver } from "./expressions.
 import { lowerParameters } from "./members.js";
 import { lowerBlock } from "./statements.js";
 import { arrayOf, lowerType, lowerTypes } from "./types.js";
+import { declareParameter } from "./variables.js";
 
 export function lowerCall(context: Context, node: SyntaxNode): Node {
   const { start, end } = node;
@@ -59,10 +60,11 @@ function declareLambdaParameters(context: Context, list: SyntaxNode): number[] {
       builder.declare({ name: context.textOf(name), at: name.start, parameter }),
     );
   }
-  return lowerParameters(context, list).map(({ name, at = 0, type, variadic }, parameter) => {
+  return lowerParameters(context, list).map((parameter, index) => {
+    const { type, variadic } = parameter;
     const isInferred = !type || (type.kind === "named" && type.name === "var");
-    if (isInferred) return builder.declare({ name, at, parameter });
-    return builder.declare({ name, at, parameter, type: variadic ? arrayOf(type) : type });
+    if (isInferred) return declareParameter(context, parameter, index);
+    return declareParameter(context, parameter, index, variadic ? arrayOf(type) : type);
   });
 }
 

@@ -11,6 +11,8 @@ export class Context {
   readonly problems: FileProblem[] = [];
   /** What the file imports from Lombok: qualified names, and packages with `.*`. */
   readonly lombokImports = new Set<string>();
+  /** Where the names of `final` parameters start. Their locals are declared later. */
+  readonly finalParameters = new Set<number>();
   readonly usesLombok: boolean;
   /** Until a pattern has declared a variable, no condition needs to be searched for one. */
   hasPatternVariables = false;

@@ -22,6 +22,7 @@ import { lowerExpression, lowerExpressions } from "./expressions.js";
 import { modifiersOf, prefixOf, withPrefix } from "./modifiers.js";
 import { lowerStatement } from "./statements.js";
 import { lowerType, lowerTypeParameters, withDimensions } from "./types.js";
+import { declareParameter } from "./variables.js";
 
 /** The type whose members are being lowered. */
 export interface Owner {
@@ -106,12 +107,9 @@ export function addBody(
   parameters: Parameter[],
   lower: (locals: number[]) => Node,
 ): number {
-  const { builder } = context;
-  return builder.addBody(() =>
-    lower(
-      parameters.map(({ name, at = 0 }, parameter) => builder.declare({ name, at, parameter })),
-    ),
-  );
+  const declare = (parameter: Parameter, index: number): number =>
+    declareParameter(context, parameter, index);
+  return context.builder.addBody(() => lower(parameters.map(declare)));
 }
 
 export function lowerParameters(context: Context, list: SyntaxNode | undefined): Parameter[] {
@@ -125,7 +123,9 @@ export function lowerParameters(context: Context, list: SyntaxNode | undefined):
     const type = withDimensions(lowerType(context, written), declarator.child("dimensions"));
     const parameter: Parameter = { name: context.textOf(name), type, at: name.start };
     if (variadic) parameter.variadic = true;
-    parameters.push(withPrefix(parameter, [], prefixOf(context, node).annotations));
+    const { keywords, annotations } = prefixOf(context, node);
+    if (keywords.includes("final")) context.finalParameters.add(name.start);
+    parameters.push(withPrefix(parameter, [], annotations));
   }
   return parameters;
 }

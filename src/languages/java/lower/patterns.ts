@@ -6,6 +6,8 @@ import type { Context } from "./context.js";
 import { lowerType } from "./types.js";
 import { declareLocal, writtenType } from "./variables.js";
 
+const LONGEST_PATTERN = 200;
+
 /** A type pattern or a record pattern, as a test with no value. */
 export function lowerPattern(context: Context, pattern: SyntaxNode): TestNode {
   const { start, end } = pattern;
@@ -28,7 +30,10 @@ function lowerBinding(context: Context, pattern: SyntaxNode): Node {
 /** The variable is in no scope until `bindMatched` brings it in. */
 export function declarePatternVariable(context: Context, name: SyntaxNode, type?: TypeRef): Node {
   context.hasPatternVariables = true;
-  const local = context.builder.inScope(() => declareLocal(context, name, type));
+  // The tree may lack the modifier, since the grammar rejects it in most patterns.
+  const before = context.text.slice(Math.max(0, name.start - LONGEST_PATTERN), name.start);
+  const final = /\bfinal\s[^;(){}]*$/.test(before);
+  const local = context.builder.inScope(() => declareLocal(context, name, type, { final }));
   return { kind: "declare", local, start: name.start, end: name.end };
 }
 

@@ -8,7 +8,13 @@ import { lowerFor, lowerForEach, lowerWhile } from "./loops.js";
 import { bindMatched, whereMatched } from "./patterns.js";
 import { lowerSwitchStatement } from "./switches.js";
 import { lowerTypes } from "./types.js";
-import { declareLocal, declareVariable, lowerDamage, lowerLocalVariables } from "./variables.js";
+import {
+  declareLocal,
+  declareVariable,
+  lowerDamage,
+  lowerLocalVariables,
+  traitsOf,
+} from "./variables.js";
 
 export function lowerBlock(context: Context, node: SyntaxNode): Node {
   const statements = context.builder.inScope(() => lowerStatements(context, node.children));
@@ -171,7 +177,8 @@ function lowerCatch(context: Context, node: SyntaxNode): CatchClause {
   return context.builder.inScope(() => {
     const name = parameter.child("name") ?? parameter;
     const type = types.length === 1 ? types[0] : undefined;
-    const local = declareLocal(context, name, type ?? { kind: "union", members: types });
+    const final = !type || traitsOf(context, parameter).final;
+    const local = declareLocal(context, name, type ?? { kind: "union", members: types }, { final });
     return { types, local, body: lowerChildStatement(context, node, "body"), start, end };
   });
 }

@@ -1,4 +1,4 @@
-import type { Annotation } from "../../../model/declarations.js";
+import type { Annotation, Parameter } from "../../../model/declarations.js";
 import type { DeclareNode, Local, Node } from "../../../model/nodes.js";
 import type { Span } from "../../../model/span.js";
 import type { TypeRef } from "../../../model/type-refs.js";
@@ -18,14 +18,41 @@ export function writtenType(context: Context, node: SyntaxNode | undefined): Typ
   return type.name === "var" || isLombokName(context, type.name, "val") ? undefined : type;
 }
 
+interface Traits {
+  annotations?: Annotation[];
+  final?: boolean;
+}
+
+export function traitsOf(context: Context, declaration: SyntaxNode): Required<Traits> {
+  const { keywords, annotations } = prefixOf(context, declaration);
+  const final =
+    keywords.includes("final") ||
+    declaration.type === "resource" ||
+    isLombokName(context, context.textOf(declaration.child("type")), "val");
+  return { annotations, final };
+}
+
+export function declareParameter(
+  context: Context,
+  { name, at = 0 }: Parameter,
+  position: number,
+  type?: TypeRef,
+): number {
+  const local: Omit<Local, "body"> = { name, at, parameter: position };
+  if (type) local.type = type;
+  if (context.finalParameters.has(at)) local.final = true;
+  return context.builder.declare(local);
+}
+
 export function declareLocal(
   context: Context,
   name: Span,
   type?: TypeRef,
-  annotations: Annotation[] = [],
+  { annotations = [], final }: Traits = {},
 ): number {
   const local: Omit<Local, "body"> = { name: context.textOf(name), at: name.start };
   if (type) local.type = type;
+  if (final) local.final = true;
   if (annotations.length > 0) local.annotations = annotations;
   // Code that Lombok adds closes it later.
   if (findLombok(context, annotations, "Cleanup")) local.shared = true;
@@ -40,14 +67,15 @@ export function declareVariable(context: Context, node: SyntaxNode): DeclareNode
     context,
     name,
     type && withDimensions(type, node.child("dimensions")),
-    prefixOf(context, node).annotations,
+    traitsOf(context, node),
   );
   return { kind: "declare", local, start: node.child("type")?.start ?? name.start, end: name.end };
 }
 
 /** One node for each variable of a declaration. */
 export function lowerLocalVariables(context: Context, node: SyntaxNode): Node[] {
-  const { annotations } = prefixOf(context, node);
+  const traits = traitsOf(context, node);
+  const { annotations } = traits;
   const common = writtenType(context, node.child("type"));
   return node.childrenIn("declarator").map((declarator, index) => {
     const span = { start: index === 0 ? node.start : declarator.start, end: declarator.end };
@@ -57,7 +85,7 @@ export function lowerLocalVariables(context: Context, node: SyntaxNode): Node[] 
       return { kind: "discard", value: lowerExpression(context, value), ...span };
     }
     const type = common && withDimensions(common, declarator.child("dimensions"));
-    const local = declareLocal(context, name, type, annotations);
+    const local = declareLocal(context, name, type, traits);
     const body: DeclareNode = { kind: "declare", local, ...span };
     if (value) body.value = lowerExpression(context, value);
     return annotations.length > 0 ? { kind: "annotated", annotations, body, ...span } : body;

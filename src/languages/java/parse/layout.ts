@@ -1,7 +1,7 @@
 import type { Span } from "../../../model/span.js";
 
 const CONTINUES_STATEMENT = /\s*(?:(?:else|catch|finally)\b|[;,.)?:])/y;
-const LABEL = /(?:case\b[^;{}>]*?[^:]|default\s*):(?!:)/y;
+const LABEL = /(?:case\b[^;{}>]{0,500}?[^:]|default\s*):(?!:)/y;
 const HEADER_WITH_SEMICOLONS = /\b(?:for|try)\s*$/;
 const CONTINUES_LINE = /[{}).]|(?:else|catch|finally)\b/y;
 

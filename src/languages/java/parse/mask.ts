@@ -1,5 +1,5 @@
 const COMMENT_OR_LITERAL =
-  /\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)|"""[^]*?(?<!\\)(?:\\\\)*"""|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)+'/g;
+  /\/\/[^\n]*|\/\*[^]*?(?:\*\/|(?![^]))|"""[^]*?(?<!\\)(?:\\\\)*"""|"(?:[^"\\\n]|\\.)*(?:"|($))|'(?:[^'\\\n]|\\.){1,12}'/gm;
 
 /** The same lines with nothing on them. */
 export function blank(text: string): string {
@@ -8,18 +8,19 @@ export function blank(text: string): string {
 
 /**
  * The text with its comments blanked and each string or character literal turned into a number,
- * so that what is left is all code, at the same offsets.
+ * so that what is left is all code, at the same offsets. A string that lacks its end stays an error.
  */
 export function maskOf(text: string): string {
-  return text.replace(COMMENT_OR_LITERAL, (found) =>
-    found.startsWith("/") ? blank(found) : "1".repeat(found.length),
-  );
+  return text.replace(COMMENT_OR_LITERAL, (found, unclosed?: string) => {
+    if (found.startsWith("/")) return blank(found);
+    return (unclosed === undefined ? "1" : "#").repeat(found.length);
+  });
 }
 
 /** The text with nothing between the quotes of its strings. */
 export function withEmptyStrings(text: string): string {
-  return text.replace(COMMENT_OR_LITERAL, (found) => {
-    if (!found.startsWith('"')) return found;
+  return text.replace(COMMENT_OR_LITERAL, (found, unclosed?: string) => {
+    if (!found.startsWith('"') || unclosed !== undefined) return found;
     const quote = found.startsWith('"""') ? '"""' : '"';
     return quote + blank(found.slice(quote.length, -quote.length)) + quote;
   });

@@ -9,7 +9,7 @@ import { blank, maskOf, overwrite, type Replacement } from "./mask.js";
 
 const MAX_BLOCK_DEPTH = 100;
 /** The budget, in characters parsed. */
-const PARSES_OF_EACH_CHARACTER = 24;
+const PARSES_OF_EACH_CHARACTER = 12;
 const CHARACTERS_FOR_ANY_FILE = 500_000;
 
 /** What a piece may need before it, in the middle of a `switch` or of an enum. */

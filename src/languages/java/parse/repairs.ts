@@ -23,11 +23,11 @@ const REPAIRS: Repair[] = [
   // `this(…)` and `super(…)` after other statements pass as calls of methods.
   [/\b(?:this|super)(?=\s*\()/g, (found) => found.toUpperCase()],
   // `case Shape.Circle(var radius)`: a record pattern cannot have a qualified name.
-  [/\b(?:case|instanceof)\s+(?:final\s+)?[\w.]+\s*\([\w\s.,<>?[\]@()]*/g, joinQualifiedNames],
+  [/\b(?:case|instanceof)\s+(?:final\s+)?[\w.]+\s*\([\w\s.,<>?[\]@()]{0,500}/g, joinQualifiedNames],
   // `case Red _, Blue _`: the later patterns bind nothing, so they can go.
-  [/\bcase\b[\w\s.,<>?[\]()]+?(?=->|:|\bwhen\b)/g, keepFirstPattern],
+  [/\bcase\b[\w\s.,<>?[\]()]{1,500}?(?=->|:|\bwhen\b)/g, keepFirstPattern],
   // Modifiers in patterns: `case final Circle c`, `Point(final int x, @Even int y)`.
-  [/\b(?:case|instanceof)\s[\w\s.,<>?[\]@()]*?(?=->|[:;{&|]|\bwhen\b)/g, dropModifiers],
+  [/\b(?:case|instanceof)\s[\w\s.,<>?[\]@()]{0,500}?(?=->|[:;{&|]|\bwhen\b)/g, dropModifiers],
   // `String @Nullable ... names`
   [new RegExp(String.raw`(?:${ANNOTATION}){1,4}(?=\.\.\.)`, "g"), blank],
   // A Unicode escape in a name, and the end-of-file mark of DOS.

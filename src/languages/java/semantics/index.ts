@@ -8,6 +8,7 @@ import { findType } from "./imports.js";
 import { meaningOfName } from "./names.js";
 import { normalise } from "./normalise.js";
 import { itemType, partType } from "./parts.js";
+import { spelling } from "./spelling.js";
 
 export const semantics: Semantics = {
   name: "java",
@@ -32,6 +33,8 @@ export const semantics: Semantics = {
   isFunctional: ({ declaration }) => declaration.form === "interface",
   callableOf: callableOfIntersection,
 
+  spelling,
+  failsWhenUnset: (_field, type) => type.kind !== "primitive",
   inheritsMarkers: true,
   discardExample: "var unused = …;",
   isValue(type) {

@@ -3,30 +3,8 @@ import { joinAll } from "../../../analysis/types/join.js";
 import { resolveType } from "../../../analysis/types/resolve-type.js";
 import { primitive, type ClassType, type Type } from "../../../analysis/types/type.js";
 import { absoluteRef } from "../../../model/type-refs.js";
-import { boxName, isPrimitive } from "../primitives.js";
+import { JAVA_CLASS_OF, KOTLIN_PRIMITIVES } from "../../shared/jvm-types.js";
 import { boxed } from "./conversions.js";
-
-/** The packages whose classes Kotlin compiles to the JDK's. */
-const KOTLIN_BUILT_INS = ["kotlin", "kotlin.collections"];
-
-const JDK_CLASSES = new Map([
-  ["Any", "java.lang.Object"],
-  ["Annotation", "java.lang.annotation.Annotation"],
-  ["Entry", "java.util.Map.Entry"],
-  ...[
-    "String",
-    "CharSequence",
-    "Throwable",
-    "Number",
-    "Comparable",
-    "Enum",
-    "Cloneable",
-    "Iterable",
-  ].map((name): [string, string] => [name, `java.lang.${name}`]),
-  ...["Iterator", "ListIterator", "Collection", "List", "Set", "Map"].map(
-    (name): [string, string] => [name, `java.util.${name}`],
-  ),
-]);
 
 export function normalise(type: Type, foreign: boolean, resolver: Resolver): Type | undefined {
   // The variable of a `catch` with several types has what they have in common.
@@ -34,20 +12,19 @@ export function normalise(type: Type, foreign: boolean, resolver: Resolver): Typ
   if (!foreign || type.kind !== "class") return undefined;
   const typeArguments = type.arguments.map((argument) => boxed(argument, resolver));
   const adopted = { ...type, arguments: typeArguments };
-  const isBuiltIn = KOTLIN_BUILT_INS.includes(type.entity.namespace.qualifiedName);
-  return (isBuiltIn && compiledForm(adopted, resolver)) || adopted;
+  return compiledForm(adopted, resolver) ?? adopted;
 }
 
+/** What Kotlin compiles one of its built-in classes to. */
 function compiledForm(type: ClassType, resolver: Resolver): Type | undefined {
-  const name = type.entity.name.replace(/^Mutable/, "");
+  const name = type.entity.qualifiedName;
   const [first] = type.arguments;
-  if (name === "Array" && first) return { kind: "array", element: first };
-  const element = name.replace(/Array$/, "").toLowerCase();
-  if (isPrimitive(element)) {
-    if (name.endsWith("Array")) return { kind: "array", element: primitive(element) };
-    return type.nullable ? resolver.typeNamed(boxName(element)) : primitive(element);
+  if (name === "kotlin.Array" && first) return { kind: "array", element: first };
+  for (const [java, kotlin] of KOTLIN_PRIMITIVES) {
+    if (name === `${kotlin}Array`) return { kind: "array", element: primitive(java) };
+    if (name === kotlin && !type.nullable) return primitive(java);
   }
-  const compiled = JDK_CLASSES.get(name);
+  const compiled = JAVA_CLASS_OF.get(name);
   const found = compiled && resolveType(absoluteRef(compiled), type.entity, resolver);
   return found && found.kind === "class" ? { ...found, arguments: type.arguments } : undefined;
 }

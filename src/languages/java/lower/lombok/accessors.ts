@@ -43,7 +43,8 @@ export function addAccessors(
   const wither = modifiersFor(find("With"));
   if (wither) {
     const signature = { name: nameWith("with"), parameters, result: ownType(type) };
-    addUnlessWritten(type, generatedFunction(field, { ...signature, modifiers: wither }));
+    const modifiers: Modifier[] = [...wither, "const"];
+    addUnlessWritten(type, generatedFunction(field, { ...signature, modifiers }));
   }
 
   const modifiers = modifiersFor(find("Setter", "Data"));
