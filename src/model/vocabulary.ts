@@ -21,6 +21,7 @@ const entry = z.strictObject({
     .describe("One pattern, or several that share the rest. `a.{b,c}` is `a.b` and `a.c`."),
   except: names.optional().describe("Patterns that the entry leaves out."),
   reason: z.string().optional().describe("Shown in the finding."),
+  instead: z.string().optional().describe("The method that was likely meant."),
   unless: unless.optional().describe("Calls that the entry does not hold for."),
   returns: z
     .string()

@@ -13,7 +13,7 @@ import { RULES } from "./registry.js";
 import { describeUnresolved } from "./support/causes.js";
 import { CheckedFile } from "./support/checked-file.js";
 import { calleeSpan, draftForCall, notesFor } from "./support/drafts.js";
-import { outcomeOf } from "./support/drops.js";
+import { verdictOnDrop, type Verdict } from "./support/drops.js";
 import { relatedOf } from "./support/related.js";
 
 /** The range is that of the callee's name. */
@@ -46,9 +46,11 @@ export function explainLine(program: Program, unit: Unit, line: number): CallExp
 function explainCall(node: Node, body: Body, file: CheckedFile): CallExplanation | undefined {
   const usage = usageOf(node, body);
   if (!isCall(node) && usage.kind !== "dropped") return undefined;
-  const call = judgeCall(node, body);
-  if (call.resolution.kind === "none") return undefined;
-  const { evidence } = call;
+  const judged = judgeCall(node, body);
+  if (judged.resolution.kind === "none") return undefined;
+  const call = verdictOnDrop(judged, file.settings.mode);
+  const { evidence, purity } = call;
+  const doubts = purity?.place ? [{ ...purity.place, message: purity.reason }] : [];
   return {
     ...file.lines.rangeOf(calleeSpan(node)),
     code: file.lines.text.slice(node.start, node.end).replace(/\s+/g, " "),
@@ -57,10 +59,17 @@ function explainCall(node: Node, body: Body, file: CheckedFile): CallExplanation
       evidence !== undefined && evidence.answer !== "ignorable" && evidence.answer !== "tolerated",
     resolution: describeResolution(call),
     use: describeUsage(usage, body),
-    evidence: evidence && [evidence.description, evidence.reason].filter(Boolean).join(": "),
+    evidence: describeEvidence(call),
     verdict: describeVerdict(call, usage, file),
-    related: notesFor(call).map(relatedOf),
+    related: [...notesFor(call), ...doubts]
+      .filter(({ unit }) => unit.origin !== "platform")
+      .map(relatedOf),
   };
+}
+
+function describeEvidence({ evidence, purity }: Verdict): string | undefined {
+  if (evidence) return [evidence.description, evidence.reason].filter(Boolean).join(": ");
+  return purity && `not known to be pure: ${purity.reason}`;
 }
 
 function describeResolution({ resolution, body }: Judgement): string {
@@ -96,11 +105,11 @@ function describeUsage(usage: Usage, body: Body): string {
   }
 }
 
-function describeVerdict(call: Judgement, usage: Usage, file: CheckedFile): string {
+function describeVerdict(call: Verdict, usage: Usage, file: CheckedFile): string {
   const { mode } = file.settings;
   if (mode === "off") return "not reported: the mode is off";
   if (usage.kind !== "dropped") return "not reported as dropped";
-  const outcome = outcomeOf(call, mode);
+  const { outcome } = call;
   const rule = RULES.find(({ name }) => name === outcome.rule);
   if (!outcome.rule || !rule)
     return `not reported: ${"silence" in outcome ? outcome.silence : "no rule applies"}`;

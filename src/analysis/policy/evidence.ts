@@ -1,19 +1,19 @@
 // The order of evidence: whether a callee's result must be used, and what says so.
 import type { Unit } from "../../model/files.js";
 import type { Span } from "../../model/span.js";
-import type { Entry, FunctionList, MarkerMeaning } from "../../model/vocabulary.js";
-import { resultOfDeclaration } from "../calls/signature.js";
-import { sameClass, type Entity } from "../index/entity.js";
-import { ownerOf } from "../index/scope.js";
+import type { Entry, FunctionList } from "../../model/vocabulary.js";
+import { resultOfDeclaration, signatureOf } from "../calls/signature.js";
+import type { Entity } from "../index/entity.js";
 import type { Resolver } from "../resolver.js";
-import { definitionOf } from "../types/hierarchy.js";
 import { overriddenBy } from "../types/overrides.js";
-import type { Type } from "../types/type.js";
-import { spelledNameOf } from "./callee-names.js";
-import { isLeftAloneInFullMode } from "./full-mode.js";
+import { sameType, withoutReference, type Type } from "../types/type.js";
+import { isLeftAloneInFullMode, returnsReceiver } from "./full-mode.js";
 import type { Facts, Knowledge, Listed } from "./knowledge.js";
 import { inheritedListingsOf, listingsOf, listingsOfType, type Callee } from "./listings.js";
-import { markerOn, reasonIn, type Marker } from "./markers.js";
+import { enclosingMarker, markedType, ownMarker } from "./marked.js";
+import { declarationsOf } from "./markers.js";
+
+export { showMarker } from "./marked.js";
 
 /** `tolerated` is ignorable outside `full` mode. The other three each have a rule of their own. */
 export type Answer = "mustUse" | "status" | "pure" | "ignorable" | "tolerated";
@@ -38,23 +38,29 @@ export interface Question extends Callee {
   resolver: Resolver;
 }
 
-/** The first answer wins. Inferred purity, which comes last, is asked apart: see `judgeCall`. */
+/** The first answer wins. Inferred purity, which comes last, is asked apart: see `purityOfCall`. */
 export function evidenceFor(question: Question): Evidence | undefined {
-  const { knowledge } = question;
-  const known = listed(question, knowledge.builtIn, "library");
-  const excused = known?.answer === "ignorable" ? known : undefined;
+  const { knowledge, resolver } = question;
+  const listingsIn = (facts: Facts): Listed<FunctionList>[] =>
+    listingsOf(question, facts.functions, facts, resolver).filter(({ list }) => isDecisive(list));
+  const configured = listingsIn(knowledge.configured);
+  const stated = fromListings(configured, "configuration") ?? ownMarker(question);
+  if (stated) return stated;
+  const listings = listingsIn(knowledge.builtIn);
+  const known = fromListings(listings, "library");
+  const unlessDenied = (evidence: Evidence | undefined): Evidence | undefined =>
+    evidence?.answer === "pure" && configured.length > 0 ? undefined : evidence;
   return (
-    listed(question, knowledge.configured, "configuration") ??
-    ownMarker(question) ??
     // A library's override may be listed precisely because it differs from what it overrides.
-    (known ? undefined : inherited(question)) ??
+    (listings.length > 0 ? undefined : unlessDenied(inherited(question))) ??
     enclosingMarker(question) ??
-    excused ??
+    (known?.answer === "ignorable" ? known : undefined) ??
     resultType(question) ??
-    known ??
-    knownOfOverridden(question) ??
+    (known?.answer === "pure" ? undefined : known) ??
     platformMark(question) ??
-    fullMode(question)
+    unlessDenied(known ?? knownOfOverridden(question)) ??
+    fullMode(question) ??
+    unlessDenied(madeToBeThrown(question))
   );
 }
 
@@ -70,31 +76,21 @@ function isAnswer(list: string): list is Answer {
   return list in LIST_DESCRIPTIONS;
 }
 
+/** The two that are no answers keep a wider pattern from calling the function pure. */
+function isDecisive(list: FunctionList): boolean {
+  return isAnswer(list) || list === "validates" || list === "impure";
+}
+
 function fromListings(
   listings: Listed<FunctionList>[],
   source: "configuration" | "library",
 ): Evidence | undefined {
-  for (const { list, entry } of listings) {
-    if (list === "validates" || list === "impure") return undefined;
-    if (!isAnswer(list)) continue;
-    const where = source === "library" ? "known" : "listed in the configuration";
-    return {
-      answer: list,
-      source,
-      description: `${where} ${LIST_DESCRIPTIONS[list]}`,
-      reason: entry.reason,
-      entry,
-    };
-  }
-  return undefined;
-}
-
-function listed(
-  question: Question,
-  facts: Facts,
-  source: "configuration" | "library",
-): Evidence | undefined {
-  return fromListings(listingsOf(question, facts.functions, facts, question.resolver), source);
+  const first = listings.find(({ list }) => isDecisive(list));
+  if (!first || !isAnswer(first.list)) return undefined;
+  const where = source === "library" ? "known" : "listed in the configuration";
+  const description = `${where} ${LIST_DESCRIPTIONS[first.list]}`;
+  const { entry } = first;
+  return { answer: first.list, source, description, reason: entry.reason, entry };
 }
 
 /** Where overrides start afresh, what is known of a library's function still holds for the library's overrides. */
@@ -106,43 +102,6 @@ function knownOfOverridden(question: Question): Evidence | undefined {
   return fromListings(
     inheritedListingsOf(question, builtIn.functions, builtIn, resolver),
     "library",
-  );
-}
-
-export function showMarker({ annotation, unit }: Marker): string {
-  const written = unit.text()?.slice(annotation.start, annotation.end) ?? "";
-  return (
-    annotation.macro ??
-    (/^[@#[\w\\.:-]+/.exec(written)?.[0].replace(/^[#[]+/, "") || annotation.name)
-  );
-}
-
-function fromMarker(
-  entity: Entity,
-  meaning: MarkerMeaning & Answer,
-  resolver: Resolver,
-  subject = "",
-): Evidence | undefined {
-  const marker = markerOn(entity, meaning, resolver);
-  if (!marker) return undefined;
-  return {
-    answer: meaning,
-    source: "marker",
-    // Spelling it needs the file's text, which only a finding is worth reading for.
-    get description(): string {
-      return `${subject}marked ${showMarker(marker)}`;
-    },
-    reason: meaning === "mustUse" ? reasonIn(marker.annotation) : undefined,
-    place: { unit: marker.unit, span: marker.annotation },
-  };
-}
-
-function ownMarker({ entity, resolver }: Question): Evidence | undefined {
-  if (!entity) return undefined;
-  return (
-    fromMarker(entity, "ignorable", resolver) ??
-    fromMarker(entity, "mustUse", resolver) ??
-    (markerOn(entity, "impure", resolver) ? undefined : fromMarker(entity, "pure", resolver))
   );
 }
 
@@ -174,95 +133,52 @@ function evidenceOfOverridden(
   return evidence === "none" ? undefined : evidence;
 }
 
-function enclosingMarker({ entity, resolver }: Question): Evidence | undefined {
-  if (!entity) return undefined;
-  const real = entity.standsFor ?? entity;
-  const { semantics } = resolver.program.resolverOf(real.unit);
-  if (!semantics.inheritsMarkers) return immutableOwner(real, resolver);
-  const around: Entity[] = [];
-  for (let outer = real.parent; outer; outer = outer.parent)
-    if (!outer.is("function")) around.push(outer);
-  for (const outer of [
-    ...around,
-    ...resolver.symbols.annotatedNamespaces(real.namespace.qualifiedName),
-  ]) {
-    const subject = `its ${outer.is("type") ? "class" : outer.parent ? "package" : "file"} is `;
-    const evidence =
-      fromMarker(outer, "ignorable", resolver, subject) ??
-      fromMarker(outer, "mustUse", resolver, subject);
-    if (evidence) return evidence;
-  }
-  return immutableOwner(real, resolver);
-}
-
-function immutableOwner(entity: Entity, resolver: Resolver): Evidence | undefined {
-  const owner = ownerOf(entity, resolver.program.resolverOf(entity.unit));
-  if (
-    !owner?.is("type") ||
-    !entity.is("function") ||
-    entity.declaration.form ||
-    entity.has("static")
-  )
-    return undefined;
-  const pure = markerOn(owner, "pure", resolver);
-  const marker = pure ?? markerOn(owner, "immutable", resolver);
-  if (!marker || markerOn(entity, "impure", resolver)) return undefined;
-  const result = resultOfDeclaration(entity, resolver);
-  if (
-    !pure &&
-    result.kind !== "self" &&
-    (result.kind !== "class" || !sameClass(result.entity, owner))
-  )
-    return undefined;
-  const place = { unit: marker.unit, span: marker.annotation };
-  return {
-    answer: "pure",
-    source: "marker",
-    description: `its class is marked ${showMarker(marker)}`,
-    place,
-  };
-}
-
 /** References and pointers are other kinds of type, so only a result by value gets this far. */
-function resultType({ result, knowledge, resolver }: Question): Evidence | undefined {
-  if (!result) return undefined;
-  const fromFacts = (facts: Facts, where: string): Evidence | undefined => {
-    const found = listingsOfType(result, facts.types, facts, resolver).find(
-      ({ list }) => list === "mustUse",
-    );
+function resultType(question: Question): Evidence | undefined {
+  const { entity, result, knowledge, resolver } = question;
+  const fromFacts = (type: Type, facts: Facts, where: string): Evidence | undefined => {
+    const listings = listingsOfType(type, facts.types, facts, resolver);
+    const entry = listings.find(({ list }) => list === "mustUse")?.entry;
     const description = `its result's type is ${where} as must-use`;
-    return (
-      found && {
-        answer: "mustUse",
-        source: "type",
-        description,
-        reason: found.entry.reason,
-        entry: found.entry,
-      }
-    );
+    return entry && { answer: "mustUse", source: "type", description, reason: entry.reason, entry };
   };
-  return (
-    fromFacts(knowledge.configured, "listed in the configuration") ??
-    markedType(result, resolver) ??
-    fromFacts(knowledge.builtIn, "known")
-  );
+  const stated =
+    result &&
+    (fromFacts(result, knowledge.configured, "listed in the configuration") ??
+      markedType(result, resolver));
+  if (stated) return stated;
+  if (entity && result && declarationsOf(entity, resolver).some((each) => each.has("generator")))
+    return GENERATOR;
+  const known = result && fromFacts(result, knowledge.builtIn, "known");
+  return known && !(entity && handsBack(entity, resolver)) ? known : undefined;
 }
 
-function markedType(result: Type, resolver: Resolver): Evidence | undefined {
-  if (!resolver.semantics.marksResultTypes) return undefined;
-  for (const entity of [
-    result.alias,
-    result.kind === "class" ? definitionOf(result, resolver).entity : undefined,
-  ]) {
-    const evidence =
-      entity &&
-      fromMarker(
-        entity,
-        "mustUse",
-        resolver,
-        `its result's type ${spelledNameOf(entity, resolver).short} is `,
-      );
-    if (evidence) return Object.assign(evidence, { source: "type" });
+const GENERATOR: Evidence = {
+  answer: "mustUse",
+  source: "type",
+  description: "it is a generator",
+  reason: "a generator runs only when it is iterated",
+};
+
+/** Whether a function gives its caller what the caller has already: an argument, or the receiver. */
+function handsBack(entity: Entity, resolver: Resolver): boolean {
+  const result = resultOfDeclaration(entity, resolver);
+  const { receiver, parameters } = signatureOf(entity, resolver);
+  const given = [...(receiver ? [receiver] : []), ...parameters.map(({ type }) => type)];
+  if (result.kind === "variable" && given.some((type) => sameType(withoutReference(type), result)))
+    return true;
+  return entity.is("function") && returnsReceiver(entity, resolver);
+}
+
+function madeToBeThrown({ entity, result, knowledge, resolver }: Question): Evidence | undefined {
+  if (!result || !entity?.is("function") || entity.declaration.form !== "constructor")
+    return undefined;
+  for (const facts of [knowledge.configured, knowledge.builtIn]) {
+    const listings = listingsOfType(result, facts.types, facts, resolver);
+    const entry = listings.find(({ list }) => list === "errors")?.entry;
+    const description = "it makes an exception";
+    if (entry)
+      return { answer: "pure", source: "library", description, reason: entry.reason, entry };
   }
   return undefined;
 }

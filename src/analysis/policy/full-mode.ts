@@ -27,6 +27,14 @@ export function bodyOfAny(entity: Entity, resolver: Resolver): Body | undefined 
   return undefined;
 }
 
+/** A function may be defined once for each platform. */
+export function bodiesOfAll(entity: Entity, resolver: Resolver): Body[] {
+  const bodies = declarationsOf(entity, resolver).flatMap(
+    (each) => resolver.program.bodyOf(each) ?? [],
+  );
+  return [...new Set(bodies)];
+}
+
 export function returnsReceiver(entity: Entity, resolver: Resolver, depth = 0): boolean {
   const body = depth < MAX_FLUENT_DEPTH ? bodyOfAny(entity, resolver) : undefined;
   const results = body ? returnedBy(body.root, undefined, body) : [];

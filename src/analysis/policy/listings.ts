@@ -1,5 +1,6 @@
 // Finds the entries of the configuration, or of the built-in knowledge, that are about a callee or a type.
 import { qualify, simpleName } from "../../model/names.js";
+import type { FunctionList, TypeList } from "../../model/vocabulary.js";
 import { signatureOf } from "../calls/signature.js";
 import type { Entity } from "../index/entity.js";
 import type { Resolver } from "../resolver.js";
@@ -8,7 +9,7 @@ import { overriddenBy } from "../types/overrides.js";
 import { showType } from "../types/show.js";
 import { withoutReference, type Type } from "../types/type.js";
 import { qualifiedNameOf } from "./callee-names.js";
-import type { Facts, Listed } from "./knowledge.js";
+import type { Facts, Knowledge, Listed } from "./knowledge.js";
 import { matchesName, type Pattern, type PatternIndex } from "./patterns.js";
 
 /** A callee, or only the names that it could have when its declaration is not at hand. */
@@ -27,25 +28,54 @@ export function listingsOf<List extends string>(
   facts: Facts,
   resolver: Resolver,
 ): Listed<List>[] {
-  const { entity } = callee;
-  const own = (entity ? [qualifiedNameOf(entity, resolver)] : (callee.presumed ?? [])).map((name) =>
-    facts.fold(name),
-  );
-  const through = namesThroughReceiver(callee, resolver).map((name) => facts.fold(name));
-  // `Type.*` is about what the type declares, not about all that it inherits.
+  if (index.isEmpty) return [];
+  const { entity, presumed = [] } = callee;
+  const fold = (name: string): string => facts.fold(name);
+  const own = (entity ? [qualifiedNameOf(entity, resolver)] : presumed).map(fold);
+  const through = namesThroughReceiver(callee, resolver).map(fold);
+  // `Type.*` is about what the type declares, not about all that it inherits. And it would fit
+  // any unknown callee, so it must fit every name that the callee could have.
+  const isSure = ({ pattern, entry }: Listed<List>): boolean =>
+    !pattern.wildcard ||
+    own.length === 1 ||
+    own.every((name) => index.find(name).some((other) => other.entry === entry));
   const found = [
     ...through.flatMap((name) => index.find(name, true)),
-    ...own.flatMap((name) => index.find(name)),
+    ...own.flatMap((name) => index.find(name)).filter(isSure),
   ];
+  if (found.length === 0) return found;
+  const names = [...own, ...through].flatMap((name) => [name, simpleName(name)]);
   const excepts = (pattern: Pattern): boolean =>
-    [...own, ...through].some(
-      (name) => matchesName(pattern, name) || matchesName(pattern, simpleName(name)),
-    ) && takesParameters(pattern, callee, resolver);
+    names.some((name) => matchesName(pattern, name)) && takesParameters(pattern, callee, resolver);
   return found
     .filter(
       ({ pattern, except }) => takesParameters(pattern, callee, resolver) && !except.some(excepts),
     )
     .sort((first, second) => Number(!first.pattern.details) - Number(!second.pattern.details));
+}
+
+export function isListedFunction(
+  callee: Callee,
+  list: FunctionList,
+  { configured, builtIn }: Knowledge,
+  resolver: Resolver,
+): boolean {
+  return [configured, builtIn].some((facts) =>
+    inheritedListingsOf(callee, facts.functions, facts, resolver).some(
+      (each) => each.list === list,
+    ),
+  );
+}
+
+export function isListedType(
+  type: Type,
+  lists: TypeList[],
+  { configured, builtIn }: Knowledge,
+  resolver: Resolver,
+): boolean {
+  return [configured, builtIn].some((facts) =>
+    listingsOfType(type, facts.types, facts, resolver).some(({ list }) => lists.includes(list)),
+  );
 }
 
 /** Like `listingsOf`, and then those of all that the callee overrides. */
@@ -55,6 +85,7 @@ export function inheritedListingsOf<List extends string>(
   facts: Facts,
   resolver: Resolver,
 ): Listed<List>[] {
+  if (index.isEmpty) return [];
   const inherited = callee.entity ? overriddenBy(callee.entity, resolver) : [];
   const asInherited = (entity: Entity): Callee => ({ ...callee, entity });
   return [callee, ...inherited.map(asInherited)].flatMap((each) =>
@@ -62,15 +93,21 @@ export function inheritedListingsOf<List extends string>(
   );
 }
 
-/** The callee's name in each class between the receiver's and the one that declares it. */
+/**
+ * The callee's name in each class between the receiver's and the one that declares it. A library's
+ * method that comes from a trait, or whose interface is not at hand, has its name in those too.
+ */
 function namesThroughReceiver({ entity, receiver }: Callee, resolver: Resolver): string[] {
   const declaring = entity?.parent;
   if (!entity || !receiver || !declaring?.is("type")) return [];
-  const { ancestors } = lineageOfAny(receiver, resolver);
+  const { ancestors, unseen } = lineageOfAny(receiver, resolver);
+  const owners = ancestors.map((ancestor) => ancestor.entity.qualifiedName);
   const end = ancestors.findIndex((ancestor) => ancestor.entity === declaring);
-  return ancestors
-    .slice(0, Math.max(0, end))
-    .map((ancestor) => qualify(ancestor.entity.qualifiedName, entity.name));
+  const isLoose = entity.unit.origin === "library" && !resolver.semantics.inheritsMarkers;
+  const wanted = isLoose
+    ? [...owners.filter((_, index) => index !== end), ...unseen.flatMap(({ name }) => name ?? [])]
+    : owners.slice(0, Math.max(0, end));
+  return wanted.map((owner) => qualify(owner, entity.name));
 }
 
 function takesParameters(
@@ -79,7 +116,9 @@ function takesParameters(
   resolver: Resolver,
 ): boolean {
   if (!details) return true;
-  if (!entity) return details.length === count;
+  // `f(*, *)` counts the arguments, which matters where parameters are optional.
+  const countsOnly = count !== undefined && details.every((name) => name === "*");
+  if (!entity || countsOnly) return details.length === count;
   const { parameters } = signatureOf(entity, resolver.program.resolverOf(entity.unit));
   const written = parameters.map(
     ({ type, variadic }) => bareName(showType(withoutReference(type))) + (variadic ? "[]" : ""),
@@ -103,6 +142,7 @@ export function listingsOfType<List extends string>(
   facts: Facts,
   resolver: Resolver,
 ): Listed<List>[] {
+  if (index.isEmpty) return [];
   if (type.kind !== "class" && type.kind !== "unknown" && type.kind !== "intersection") return [];
   const { ancestors, unseen } = lineageOfAny(type, resolver);
   const names = [

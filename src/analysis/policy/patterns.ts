@@ -1,4 +1,4 @@
-import { qualifierOf } from "../../model/names.js";
+import { qualifierOf, simpleName } from "../../model/names.js";
 
 /** A name as users write it, with `*` within a segment and `**` across them. */
 export interface Pattern {
@@ -85,8 +85,11 @@ export class PatternIndex<Item extends { pattern: Pattern }> {
   private readonly exact = new Map<string, Item[]>();
   private readonly byOwner = new Map<string, Item[]>();
   private readonly others: Item[] = [];
+  private readonly all: Item[] = [];
+  private readonly byEnding = new Map<string, Item[]>();
 
   add(item: Item): void {
+    this.all.push(item);
     const { name, wildcard } = item.pattern;
     const owner = qualifierOf(name);
     if (wildcard && (owner.includes("*") || name.includes("**"))) {
@@ -100,7 +103,17 @@ export class PatternIndex<Item extends { pattern: Pattern }> {
   }
 
   get isEmpty(): boolean {
-    return this.exact.size + this.byOwner.size + this.others.length === 0;
+    return this.all.length === 0;
+  }
+
+  /** The items that something of this simple name could match. */
+  endingIn(name: string): Item[] {
+    let items = this.byEnding.get(name);
+    if (!items) {
+      items = this.all.filter(({ pattern }) => matchesGlob(simpleName(pattern.name), name));
+      this.byEnding.set(name, items);
+    }
+    return items;
   }
 
   /** The most specific first. */

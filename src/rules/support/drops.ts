@@ -1,19 +1,30 @@
+import type { Purity } from "../../analysis/effects/purity.js";
 import type { Body } from "../../analysis/index/body.js";
 import type { Answer } from "../../analysis/policy/evidence.js";
+import { exceptionTo } from "../../analysis/policy/exceptions.js";
+import { excuseFor } from "../../analysis/policy/excuses.js";
 import { judgeCall, type Judgement } from "../../analysis/policy/judgement.js";
 import { isCall, mayCall, usageOf } from "../../analysis/usage.js";
 import type { Node } from "../../model/nodes.js";
 import type { Mode } from "../../model/settings.js";
+import { guardMadeBy, guardsWhatFollows } from "./dropped-guards.js";
+import { isValidatedUnderCatch, purposeOf, weighPurity } from "./useless-calls.js";
 
 export type DropRule = "discarded-result" | "ignored-status" | "useless-call" | "discarded-guard";
 
 /** Which rule reports a dropped value, or why none does. A dropped value gives one finding at most. */
 export type Outcome = { rule: DropRule } | { rule?: undefined; silence: string };
 
-export interface Drop extends Judgement {
+/** A judgement with inferred purity and the exceptions applied. */
+export interface Verdict extends Judgement {
+  outcome: Outcome;
+  /** Present when the callee's code was looked at. */
+  purity?: Purity;
+}
+
+export interface Drop extends Verdict {
   /** The statement list, loop or lambda that drops it. */
   by: Node;
-  outcome: Outcome;
 }
 
 const RULE_OF_ANSWER: Record<Answer, DropRule | undefined> = {
@@ -30,38 +41,79 @@ export function dropsIn(body: Body, mode: Mode): Drop[] {
     if (!mayCall(node)) continue;
     const usage = usageOf(node, body);
     if (usage.kind !== "dropped") continue;
-    const judgement = judgeCall(node, body);
-    if (judgement.resolution.kind === "none") continue;
-    drops.push({ ...judgement, by: usage.by, outcome: outcomeOf(judgement, mode) });
+    const call = judgeCall(node, body);
+    if (call.resolution.kind !== "none") drops.push({ ...verdictOnDrop(call, mode), by: usage.by });
   }
   return drops;
 }
 
-export function outcomeOf(judgement: Judgement, mode: Mode): Outcome {
-  const { node, body, evidence } = judgement;
-  if (!judgement.givesValue) return { silence: whyNoValue(judgement) };
-  if (node.kind === "call" && node.mayDeclare && isConstruction(judgement))
-    return { silence: "it declares a variable" };
-  const strict = mode === "full" || mode === "all";
-  if (!strict && body.resolver.semantics.toleratesDrop?.(node, body))
-    return { silence: "only full mode reports this" };
-  const rule =
-    evidence &&
-    (evidence.answer === "tolerated" && strict
-      ? "discarded-result"
-      : RULE_OF_ANSWER[evidence.answer]);
-  if (rule) return { rule };
-  if (mode === "all" && isCall(node)) return { rule: "discarded-result" };
-  return {
-    silence: evidence ? "its result may be dropped" : "nothing says that its result must be used",
-  };
+export function verdictOnDrop(call: Judgement, mode: Mode): Verdict {
+  const guard = guardMadeBy(call);
+  if (guard && guardsWhatFollows(call)) return silent(call, "it guards the right of the comma");
+  if (guard) return unlessExcused({ ...guard, outcome: { rule: "discarded-guard" } }, mode);
+  const silence = reasonToPass(call, mode);
+  return silence ? silent(call, silence) : verdictOn(weighPurity(call), mode);
 }
 
-function isConstruction({ entity }: Judgement): boolean {
-  return entity?.is("function") === true && entity.declaration.form === "constructor";
+/** What would be said if a stored result were dropped instead, leaving guards and inference aside. */
+export function verdictIfDropped(node: Node, body: Body, mode: Mode): Verdict {
+  const call = judgeCall(node, body);
+  const silence = reasonToPass(call, mode);
+  return silence ? silent(call, silence) : verdictOn(call, mode === "all" ? "full" : mode);
 }
 
-function whyNoValue({ resolution, result }: Judgement): string {
-  if (resolution.kind !== "resolved") return "its callee is unknown";
-  return result?.kind === "unknown" ? "it may give no value" : "it gives no value";
+function silent(call: Omit<Verdict, "outcome">, silence: string): Verdict {
+  return { ...call, outcome: { silence } };
+}
+
+/** Why the evidence does not matter. */
+function reasonToPass(call: Judgement, mode: Mode): string | undefined {
+  const { node, body, entity, resolution, result } = call;
+  if (!call.givesValue) {
+    if (resolution.kind !== "resolved") return "its callee is unknown";
+    return result?.kind === "unknown" ? "it may give no value" : "it gives no value";
+  }
+  const constructs = entity?.is("function") && entity.declaration.form === "constructor";
+  if (node.kind === "call" && node.mayDeclare && constructs) return "it declares a variable";
+  if (isStrict(mode)) return undefined;
+  const isTolerated =
+    body.resolver.semantics.toleratesDrop?.(node, body) || isValidatedUnderCatch(call);
+  return isTolerated ? "only full mode reports this" : undefined;
+}
+
+function isStrict(mode: Mode): boolean {
+  return mode === "full" || mode === "all";
+}
+
+function verdictOn(call: Omit<Verdict, "outcome">, mode: Mode): Verdict {
+  const { evidence } = call;
+  const answer = evidence?.answer === "tolerated" && isStrict(mode) ? "mustUse" : evidence?.answer;
+  const rule = answer && RULE_OF_ANSWER[answer];
+  const exception = rule && exceptionFor(call, rule);
+  if (rule && !exception) return unlessExcused({ ...call, outcome: { rule } }, mode);
+  if (mode === "all" && isCall(call.node))
+    return {
+      ...call,
+      evidence: rule ? undefined : evidence,
+      outcome: { rule: "discarded-result" },
+    };
+  const silence = evidence
+    ? "its result may be dropped"
+    : "nothing says that its result must be used";
+  return silent(call, exception ?? silence);
+}
+
+function exceptionFor(call: Judgement, rule: DropRule): string | undefined {
+  const { node, body, evidence } = call;
+  const parent = body.parentOf(node);
+  if (rule === "ignored-status" && parent?.kind === "operator" && parent.operator === "@")
+    return "its errors are silenced, which says that it may fail";
+  return evidence?.entry && exceptionTo(evidence.entry, call);
+}
+
+function unlessExcused(verdict: Verdict, mode: Mode): Verdict {
+  if (mode === "all") return verdict;
+  const purpose = verdict.outcome.rule === "useless-call" ? purposeOf(verdict) : undefined;
+  const excuse = purpose ?? excuseFor(verdict);
+  return excuse ? silent(verdict, excuse) : verdict;
 }

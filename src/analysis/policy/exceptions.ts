@@ -1,0 +1,91 @@
+// The `unless` of an entry: calls whose failure is impossible, or is checked some other way.
+import { simpleName } from "../../model/names.js";
+import type { CallNode, Node } from "../../model/nodes.js";
+import type { Entry } from "../../model/vocabulary.js";
+import { contains } from "../../model/walk.js";
+import { isSameExpression, originsOf } from "../effects/origins.js";
+import type { Body, Site } from "../index/body.js";
+import { typeOf } from "../typing/expressions.js";
+import { usageOf } from "../usage.js";
+import { calleesOf } from "./callees.js";
+import { knowledgeIn } from "./knowledge.js";
+import { inheritedListingsOf, listingsOf, listingsOfType } from "./listings.js";
+
+/** Why an entry does not hold for this call, if it does not. */
+export function exceptionTo({ unless }: Entry, site: Site): string | undefined {
+  if (!unless) return undefined;
+  const { node, body } = site;
+  if (unless.callee && callsOneOf(unless.callee, site))
+    return "it only hands back what it was given";
+  if (node.kind !== "call") return undefined;
+  if (unless.argument && mentions(node, unless.argument))
+    return "with this argument, its result says little";
+  if (unless.receiver && hasReceiver(unless.receiver, node, body))
+    return "on this object, it cannot fail";
+  const { before, after } = unless;
+  const asks = (names: string[], other: Node): boolean =>
+    other.kind === "call" &&
+    isSameExpression(subjectOf(other), subjectOf(node)) &&
+    callsOneOf(names, { node: other, body });
+  const isTestedLater = (other: Node): boolean =>
+    other.start >= node.end && asks(before ?? [], other) && usageOf(other, body).kind !== "dropped";
+  if (before && body.nodes.some(isTestedLater)) return "its outcome is tested afterwards";
+  const wasKept = (other: Node): boolean =>
+    other.end <= node.start && asks(after ?? [], other) && isHandedOn(other, body);
+  return after && body.nodes.some(wasKept) ? "its result was handed on before" : undefined;
+}
+
+function callsOneOf(names: string[], { node, body }: Site): boolean {
+  const { builtIn } = knowledgeIn(body.owner.unit, body.resolver);
+  const index = builtIn.indexOf(names);
+  return calleesOf(node, body).some(
+    (callee) => inheritedListingsOf(callee, index, builtIn, body.resolver).length > 0,
+  );
+}
+
+/** What a call is about: its receiver, or else its first argument. */
+function subjectOf({ callee, arguments: given }: CallNode): Node | undefined {
+  return callee.kind === "member" && callee.via !== "::" ? callee.object : given[0];
+}
+
+function mentions(call: CallNode, constants: string[]): boolean {
+  const isConstant = (node: Node): boolean =>
+    node.kind === "literal"
+      ? constants.includes(node.value ?? "")
+      : (node.kind === "name" || node.kind === "member") &&
+        constants.includes(simpleName(node.name));
+  return call.arguments.some((argument) => contains(argument, isConstant));
+}
+
+/** By the receiver's type, or by every value that its variable is given. */
+function hasReceiver(names: string[], { callee }: CallNode, body: Body): boolean {
+  if (callee.kind !== "member") return false;
+  const { builtIn } = knowledgeIn(body.owner.unit, body.resolver);
+  const index = builtIn.indexOf(names);
+  const isListed = (site: Site): boolean => {
+    const { resolver } = site.body;
+    const listings = listingsOfType(typeOf(site.node, site.body), index, builtIn, resolver);
+    return listings.some(({ pattern }) => !pattern.details || isMadeWith(pattern.details, site));
+  };
+  const receiver = { node: callee.object, body };
+  if (isListed(receiver)) return true;
+  const origins = originsOf(receiver)?.filter(({ node }) => node.kind !== "literal") ?? [];
+  return origins.length > 0 && origins.every(isListed);
+}
+
+function isMadeWith(parameters: string[], { node, body }: Site): boolean {
+  const { builtIn } = knowledgeIn(body.owner.unit, body.resolver);
+  const index = builtIn.indexOf([`**(${parameters.join()})`]);
+  return calleesOf(node, body).some((callee) => {
+    const { entity } = callee;
+    const constructs = entity?.is("function") && entity.declaration.form === "constructor";
+    return constructs && listingsOf(callee, index, builtIn, body.resolver).length > 0;
+  });
+}
+
+/** Given to a function or stored, instead of only tested or called on. */
+function isHandedOn(node: Node, body: Body): boolean {
+  const parent = body.parentOf(node);
+  if (parent?.kind === "cast") return isHandedOn(parent, body);
+  return ["call", "new", "assign", "declare", "list"].includes(parent?.kind ?? "");
+}

@@ -1,0 +1,87 @@
+// Whether a dropped call really does nothing.
+import {
+  purityOfCall,
+  purityOfCallbacks,
+  seenEffectOf,
+  type Purity,
+} from "../../analysis/effects/purity.js";
+import type { Site } from "../../analysis/index/body.js";
+import { calleesOf } from "../../analysis/policy/callees.js";
+import type { Evidence } from "../../analysis/policy/evidence.js";
+import type { Judgement } from "../../analysis/policy/judgement.js";
+import { knowledgeIn } from "../../analysis/policy/knowledge.js";
+import { isListedFunction } from "../../analysis/policy/listings.js";
+import { isCall } from "../../analysis/usage.js";
+import type { CatchClause, Node } from "../../model/nodes.js";
+import { covers } from "../../model/span.js";
+
+const INFERRED: Evidence = {
+  answer: "pure",
+  source: "inference",
+  description:
+    "inferred to have no effect: it writes nothing but its own, and calls only pure code",
+};
+
+/** Infers purity where nothing answers, and withdraws it where the arguments or an override have an effect. */
+export function weighPurity(call: Judgement): Judgement & { purity?: Purity } {
+  const { node, body, evidence, resolution } = call;
+  if (evidence?.answer === "pure") {
+    const purity = doubtAbout(call, evidence);
+    return purity && purity.verdict !== "pure" ? { ...call, evidence: undefined, purity } : call;
+  }
+  if (evidence || resolution.kind !== "resolved") return call;
+  const isOwnOperator = resolution.targets.some((target) =>
+    body.resolver.semantics.needsOwnMarker?.(node, target),
+  );
+  if (isOwnOperator || node.kind === "assign") return call;
+  const purity = purityOfCall(node, body);
+  return { ...call, purity, evidence: purity.verdict === "pure" ? INFERRED : undefined };
+}
+
+function doubtAbout({ node, body, entity }: Judgement, evidence: Evidence): Purity | undefined {
+  if (evidence.source !== "library") return purityOfCallbacks(node, body);
+  if (entity?.unit.origin === "project")
+    return seenEffectOf(entity, body.resolver) ?? purityOfCallbacks(node, body);
+  const isError = entity?.is("function") && entity.declaration.form === "constructor";
+  return isError ? undefined : purityOfCall(node, body);
+}
+
+/** What a call with no effect is still good for here, if anything. */
+export function purposeOf(site: Site): string | undefined {
+  const { node, body } = site;
+  if (catchesAround(site).some((clause) => holdsAnything(clause, site)))
+    return "it may be there to see whether it throws";
+  const parent = body.parentOf(node);
+  if (parent?.kind === "logical" && parent.left === node) return "it decides what runs next";
+  const asserts =
+    (parent?.kind === "operator" && parent.operator === "!!") ||
+    (parent?.kind === "cast" && !parent.safe && body.resolver.semantics.narrowing === "tests");
+  return asserts ? "its value is asserted" : undefined;
+}
+
+/** The clauses of every `try` that has the node in its block. */
+function catchesAround({ node, body }: Site): CatchClause[] {
+  const clauses: CatchClause[] = [];
+  let child: Node = node;
+  for (let above = body.parentOf(child); above; child = above, above = body.parentOf(above))
+    if (above.kind === "try" && above.body === child) clauses.push(...above.catches);
+  return clauses;
+}
+
+function holdsAnything(clause: CatchClause, { body }: Site): boolean {
+  if (clause.body.kind !== "block" || clause.body.statements.length > 0) return true;
+  return body.file.comments.some((offset, index) => index % 2 === 0 && covers(clause, offset));
+}
+
+/** A platform may require the result of a function that is also called only to see whether it throws. */
+export function isValidatedUnderCatch(call: Judgement): boolean {
+  const { node, body, evidence } = call;
+  if (evidence?.source !== "library" || evidence.entry || !isCall(node)) return false;
+  const knowledge = knowledgeIn(body.owner.unit, body.resolver);
+  return (
+    catchesAround(call).length > 0 &&
+    calleesOf(node, body).every((each) =>
+      isListedFunction(each, "validates", knowledge, body.resolver),
+    )
+  );
+}
