@@ -24,7 +24,9 @@ export const FAITHFUL: Rule[] = [
 function deletedFunction(tokens: readonly Token[], index: number): Edit | undefined {
   const matches =
     textAt(tokens, index) === "=" && /^de(?:lete|fault)$/.test(textAt(tokens, index + 1));
-  return matches ? edit(tokens, index, seek(tokens, index, ";") - 1) : undefined;
+  if (!matches) return undefined;
+  const ending = textAt(tokens, index + 1) === "delete" ? "= __mustuse_deleted" : "{}";
+  return edit(tokens, index, seek(tokens, index, ";") - 1, ending);
 }
 
 /** `export module shop.cart;` and `import <vector>;` are left out, and so is any other `export`. */
