@@ -4,6 +4,7 @@ import { languageOf, LANGUAGES } from "../languages/index.js";
 import type { Language } from "../languages/language.js";
 import type { Level, Problem } from "../model/findings.js";
 import type { InputSettings, Settings } from "../model/settings.js";
+import type { CacheFolder } from "./cache/folder.js";
 import { BuildFiles } from "./config/build-facts.js";
 import { matcherOf } from "./config/globs.js";
 import {
@@ -28,6 +29,7 @@ export interface ProjectRequest {
   options: CheckOptions;
   enabled: Map<string, Level>;
   disk: Disk;
+  cache: CacheFolder | undefined;
 }
 
 /** Which files there are, and how they are configured. Any change to that makes a new one. */
@@ -71,9 +73,9 @@ export class Project {
   }
 
   static async load(request: ProjectRequest): Promise<Project> {
-    const { cwd, location, disk } = request;
+    const { cwd, location, disk, cache } = request;
     const name = slashedPath(cwd, location.configPath ?? cwd);
-    const parsed = await loadConfig(location.configPath, name, disk);
+    const parsed = await loadConfig(location.configPath, name, disk, cache);
     const listing = listFiles(location, librariesOf(parsed, name, location.root));
     for (const path of disk.unsaved.keys()) {
       const origin = languageOf(path) && originOfNew(path, listing);

@@ -3,28 +3,27 @@ import { languageNamed } from "../languages/index.js";
 import type { Lowerer } from "../languages/language.js";
 import { Disk } from "./files/disk.js";
 import { lowerFile } from "./lowering/lower-file.js";
-import type { Assignment, Delivery } from "./lowering/messages.js";
+import { takeJob, type Assignment, type Delivery } from "./lowering/messages.js";
 
-const { jobs, views, unsaved, next, current, port }: Assignment = workerData;
-const disk = new Disk(unsaved);
-const lowerers = new Map<string, Lowerer>();
-const reads: string[] = [];
-
-function read(path: string): string | undefined {
-  reads.push(path);
-  return disk.read(path);
+async function work({ batches, unsaved, current, port }: Assignment): Promise<void> {
+  const disk = new Disk(unsaved);
+  const reads: string[] = [];
+  const read = (path: string): string | undefined => {
+    reads.push(path);
+    return disk.read(path);
+  };
+  for (const [position, batch] of batches.entries()) {
+    const language = languageNamed(batch.language);
+    let lowerer: Lowerer | undefined;
+    for (let taken; (taken = takeJob(batch));) {
+      const { job, index } = taken;
+      current.set([position, index]);
+      lowerer ??= await language.openLowerer({ ...batch.view, read });
+      const file = lowerFile(job, language, lowerer, disk);
+      const delivery: Delivery = { language: language.name, index, file, reads: reads.splice(0) };
+      port.postMessage(delivery, [file.data.buffer]);
+    }
+  }
 }
 
-for (;;) {
-  const index = Atomics.add(next, 0, 1);
-  Atomics.store(current, 0, index);
-  const job = jobs[index];
-  const view = job && views.get(job.language);
-  if (!job || !view) break;
-  const language = languageNamed(job.language);
-  const lowerer = lowerers.get(job.language) ?? (await language.openLowerer({ ...view, read }));
-  lowerers.set(job.language, lowerer);
-  const file = lowerFile(job, language, lowerer, disk);
-  const delivery: Delivery = { index, file, reads: reads.splice(0) };
-  port.postMessage(delivery, [file.data.buffer]);
-}
+void work(workerData);

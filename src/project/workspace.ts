@@ -33,8 +33,7 @@ export class Workspace {
     private request: ProjectRequest,
     private project: Project,
   ) {
-    const { cwd, options, disk } = request;
-    const cache = options.cache === false ? undefined : new CacheFolder(cwd, options.cache);
+    const { options, disk, cache } = request;
     this.checker = new Checker(options, disk, cache);
     this.unsaved = new Map(disk.unsaved);
   }
@@ -44,7 +43,8 @@ export class Workspace {
     const enabled = await validateOptions(options);
     const unsaved = Object.entries(options.unsaved ?? {});
     const disk = new Disk(new Map(unsaved.map(([path, text]) => [resolve(cwd, path), text])));
-    const request = { cwd, location: locateProject(cwd, options), options, enabled, disk };
+    const cache = options.cache === false ? undefined : new CacheFolder(cwd, options.cache);
+    const request = { cwd, location: locateProject(cwd, options), options, enabled, disk, cache };
     return new Workspace(request, await Project.load(request));
   }
 

@@ -2,6 +2,8 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Level } from "../../model/findings.js";
 import { MODES } from "../../model/settings.js";
+import { CacheFile, encodeHeader } from "../cache/cache-file.js";
+import type { CacheFolder } from "../cache/folder.js";
 import type { Disk } from "../files/disk.js";
 import { unknownName } from "../nearest.js";
 import type { CheckOptions } from "../options.js";
@@ -13,6 +15,7 @@ export async function loadConfig(
   path: string | undefined,
   name: string,
   disk: Disk,
+  cache: CacheFolder | undefined,
 ): Promise<ParsedConfig> {
   if (!path) return { config: {}, lines: [] };
   let text: string;
@@ -21,8 +24,12 @@ export async function loadConfig(
   } catch (error) {
     throw new UserError(`${name}: ${describeError(error)}`);
   }
+  const saved = cache && CacheFile.open<ParsedConfig>(cache.pathOf(text, "config"));
+  if (saved) return saved.header;
   const { parseConfig } = await import("./parse.js");
-  return parseConfig(text, name);
+  const parsed = parseConfig(text, name);
+  cache?.write(cache.pathOf(text, "config"), encodeHeader(parsed));
+  return parsed;
 }
 
 export function lineOf(value: string, { lines }: ParsedConfig): number | undefined {

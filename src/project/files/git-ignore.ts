@@ -1,15 +1,22 @@
 import { spawnSync } from "node:child_process";
 import { homedir } from "node:os";
-import { join, resolve } from "node:path";
+import { join, resolve, sep } from "node:path";
 import ignore, { type Ignore } from "ignore";
 import { readTextIfAny } from "../source-text.js";
 import { foldersUpFrom, isWithin, slashedPath } from "./paths.js";
+
+interface Layer {
+  folder: string;
+  rules: Ignore;
+  /** A name that fails this is matched by no rule. Nearly all do, and it is far quicker to test. */
+  mayMatch: RegExp;
+}
 
 /** The ignore files that apply in a folder. The innermost one that has an opinion wins. */
 export class IgnoreRules {
   static readonly NONE = new IgnoreRules([]);
 
-  private constructor(private readonly layers: { folder: string; rules: Ignore }[]) {}
+  private constructor(private readonly layers: Layer[]) {}
 
   /** What a work tree ignores besides its `.gitignore` files: the user's list and the clone's. */
   static ofWorkTree(top: string): IgnoreRules {
@@ -36,7 +43,9 @@ export class IgnoreRules {
   }
 
   ignores(path: string, isFolder: boolean): boolean {
-    for (const { folder, rules } of this.layers) {
+    const name = path.slice(path.lastIndexOf(sep) + 1);
+    for (const { folder, rules, mayMatch } of this.layers) {
+      if (!mayMatch.test(name)) continue;
       const verdict = rules.test(slashedPath(folder, path) + (isFolder ? "/" : ""));
       if (verdict.ignored || verdict.unignored) return verdict.ignored;
     }
@@ -47,8 +56,21 @@ export class IgnoreRules {
     const text = readTextIfAny(file);
     if (!text) return this;
     const rules = ignore({ ignorecase: false, allowRelativePaths: true }).add(text);
-    return new IgnoreRules([{ folder, rules }, ...this.layers]);
+    return new IgnoreRules([{ folder, rules, mayMatch: prefilterOf(text) }, ...this.layers]);
   }
+}
+
+/** Matches the names that hold the longest plain part of the last segment of some rule. */
+function prefilterOf(text: string): RegExp {
+  const rules = text.split(/\r?\n/).filter((line) => line.trim() !== "" && !line.startsWith("#"));
+  const parts = rules.map((rule) => {
+    const segment = rule
+      .replace(/\[.*\]/, "*")
+      .replace(/[/\s]+$/, "")
+      .replace(/^.*\//, "");
+    return segment.split(/\W/).reduce((best, part) => (part.length > best.length ? part : best));
+  });
+  return new RegExp(parts.length > 0 ? parts.join("|") : "^$");
 }
 
 function globalIgnoreFile(top: string): string {

@@ -8,7 +8,7 @@ import {
 import { packagePath } from "../../libraries/package-files.js";
 import { describeError } from "../user-error.js";
 import { refused, type EncodedFile, type Job } from "./lower-file.js";
-import type { Assignment, Delivery, PlainView } from "./messages.js";
+import { takeJob, type Assignment, type Delivery, type SharedBatch } from "./messages.js";
 
 /** A thread takes as long to start and warm up as this much source takes to lower. */
 const BYTES_PER_THREAD = 400_000;
@@ -16,10 +16,7 @@ const BYTES_PER_THREAD = 400_000;
 const TURN_MS = 30;
 
 /** The files of one language that are to be lowered, and where the results go. */
-export interface Batch {
-  language: string;
-  view: PlainView;
-  jobs: Job[];
+export interface Batch extends Omit<SharedBatch, "next"> {
   bytes: number;
   lowerHere(job: Job): Promise<EncodedFile>;
   accept(file: EncodedFile, reads: string[]): void;
@@ -31,35 +28,47 @@ export interface QueueOptions {
   onProgress?: (done: number, total: number) => void;
 }
 
+interface Entry {
+  batch: Batch;
+  shared: SharedBatch;
+  finished: Set<number>;
+}
+
 /**
- * Lowers batches in order. The main thread is one of the threads, and workers take jobs without
+ * Lowers batches on several threads, of which the main thread is one. Workers take jobs without
  * asking it, so they go on with later batches while it analyses an earlier one.
  */
 export class LoweringQueue {
-  private readonly tasks: { job: Job; batch: Batch }[];
-  private readonly remaining: Map<Batch, number>;
-  private readonly finished = new Set<number>();
-  private readonly next = sharedNumber(0);
+  /** By language, in the order that the main thread wants them. */
+  private readonly entries = new Map<string, Entry>();
   private readonly workers: { worker: Worker; port: MessagePort }[] = [];
+  private readonly total: number;
+  private done = 0;
 
   constructor(
     batches: Batch[],
     private readonly options: QueueOptions,
   ) {
-    this.tasks = batches.flatMap((batch) => batch.jobs.map((job) => ({ job, batch })));
-    this.remaining = new Map(batches.map((batch) => [batch, batch.jobs.length]));
+    for (const batch of batches) {
+      const { language, view, jobs } = batch;
+      const shared = { language, view, jobs, next: sharedNumbers(0) };
+      if (jobs.length > 0) this.entries.set(language, { batch, shared, finished: new Set() });
+    }
+    this.total = batches.reduce((sum, batch) => sum + batch.jobs.length, 0);
     const bytes = batches.reduce((sum, batch) => sum + batch.bytes, 0);
-    const threads = Math.min(options.threads, this.tasks.length, bytes / BYTES_PER_THREAD);
-    while (this.workers.length + 2 <= threads) this.startWorker(batches);
+    const threads = Math.floor(Math.min(options.threads, this.total, bytes / BYTES_PER_THREAD));
+    const order = [...this.entries.values()].map(({ shared }) => shared);
+    for (let count = 1; count < threads; count++) this.startWorker(order);
   }
 
   /** Resolves when all of this batch has been accepted. */
-  async finish(batch: Batch): Promise<void> {
-    while (this.remaining.get(batch)) {
-      const busy = await this.workForOneTurn(batch);
+  async finish({ language, jobs }: Batch): Promise<void> {
+    const entry = this.entries.get(language);
+    while (entry && entry.finished.size < jobs.length) {
+      const busy = await this.workForOneTurn(entry);
       await (busy ? setImmediate() : setTimeout(2));
       this.receive();
-      this.options.onProgress?.(this.finished.size, this.tasks.length);
+      this.options.onProgress?.(this.done, this.total);
     }
   }
 
@@ -70,16 +79,15 @@ export class LoweringQueue {
     }
   }
 
-  private async workForOneTurn(wanted: Batch): Promise<boolean> {
+  /** Gives whether there is more for this thread to do, or nothing to wait for. */
+  private async workForOneTurn({ batch, shared, finished }: Entry): Promise<boolean> {
     const end = performance.now() + TURN_MS;
-    // A job of a later batch would make this thread load a grammar that it may never need.
-    while (this.tasks[Atomics.load(this.next, 0)]?.batch === wanted) {
-      const index = Atomics.add(this.next, 0, 1);
-      const task = this.tasks[index];
-      if (task) this.accept({ index, file: await task.batch.lowerHere(task.job), reads: [] });
+    for (let taken; (taken = takeJob(shared));) {
+      const file = await batch.lowerHere(taken.job);
+      this.accept({ language: batch.language, index: taken.index, file, reads: [] });
       if (performance.now() > end) return true;
     }
-    return false;
+    return finished.size === batch.jobs.length;
   }
 
   private receive(): void {
@@ -87,41 +95,40 @@ export class LoweringQueue {
       for (let got; (got = receiveMessageOnPort(port));) this.accept(got.message);
   }
 
-  private accept({ index, file, reads }: Delivery): void {
-    const batch = this.tasks[index]?.batch;
-    if (!batch || this.finished.has(index)) return;
-    this.finished.add(index);
-    this.remaining.set(batch, (this.remaining.get(batch) ?? 0) - 1);
-    batch.accept(file, reads);
+  private accept({ language, index, file, reads }: Delivery): void {
+    const entry = this.entries.get(language);
+    if (!entry || entry.finished.has(index)) return;
+    entry.finished.add(index);
+    entry.batch.accept(file, reads);
+    this.done++;
   }
 
-  private startWorker(batches: Batch[]): void {
+  private startWorker(batches: SharedBatch[]): void {
     const { port1, port2 } = new MessageChannel();
-    const assignment: Assignment = {
-      jobs: this.tasks.map(({ job }) => job),
-      views: new Map(batches.map(({ language, view }) => [language, view])),
-      unsaved: this.options.unsaved,
-      next: this.next,
-      current: sharedNumber(-1),
-      port: port2,
-    };
+    const current = sharedNumbers(-1, -1);
+    const assignment: Assignment = { batches, unsaved: this.options.unsaved, current, port: port2 };
     const worker = new Worker(packagePath("dist/worker.js"), {
       workerData: assignment,
       transferList: [port2],
       execArgv: [],
     });
-    worker.on("error", (error) => this.giveUpOn(Atomics.load(assignment.current, 0), error));
+    // A worker that dies, as when it runs out of memory, costs only the file that it was on.
+    worker.on("error", (error) => {
+      const [position = -1, index = -1] = current;
+      const job = batches[position]?.jobs[index];
+      this.receive();
+      if (!job) return;
+      const file = refused(job, "", describeError(error));
+      this.accept({ language: job.language, index, file, reads: [] });
+    });
     this.workers.push({ worker, port: port1 });
-  }
-
-  /** A worker that dies, as when it runs out of memory, costs only the file that it was on. */
-  private giveUpOn(index: number, error: unknown): void {
-    this.receive();
-    const job = this.tasks[index]?.job;
-    if (job) this.accept({ index, file: refused(job, "", describeError(error)), reads: [] });
   }
 }
 
-function sharedNumber(value: number): Int32Array {
-  return new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)).fill(value);
+function sharedNumbers(...values: number[]): Int32Array {
+  const numbers = new Int32Array(
+    new SharedArrayBuffer(values.length * Int32Array.BYTES_PER_ELEMENT),
+  );
+  numbers.set(values);
+  return numbers;
 }
