@@ -3,6 +3,7 @@ import { isCall } from "../analysis/usage.js";
 import type { Unit } from "../model/files.js";
 import type { Finding, Level, Problem, Summary } from "../model/findings.js";
 import { covers } from "../model/span.js";
+import { withFixes } from "./fixes/drop-fixes.js";
 import { RULES } from "./registry.js";
 import type { Draft, Rule } from "./rule.js";
 import { CheckedFile, describeFault } from "./support/checked-file.js";
@@ -49,7 +50,8 @@ function checkFile(file: CheckedFile, { findings, problems, summary }: Results):
     for (const draft of distinct(rule.check(file))) {
       const suppressed =
         file.suppressions.cover(draft, rule) && !file.program.settings.ignoreSuppressions;
-      if (!suppressed) findings.push(findingOf(draft, rule, level, file));
+      if (!suppressed)
+        findings.push(findingOf(withFixes(draft, rule.name, file), rule, level, file));
     }
   }
   problems.push(...file.problems);

@@ -1,3 +1,4 @@
+import type { Judgement } from "../analysis/policy/judgement.js";
 import type { Unit } from "../model/files.js";
 import type { Fix, Level } from "../model/findings.js";
 import type { Span } from "../model/span.js";
@@ -35,6 +36,8 @@ export interface Draft {
   notes?: Note[];
   help?: string;
   fixes?: DraftFix[];
+  /** The call that it is about. If its value is dropped, the fixes for that are added. */
+  call?: Judgement;
   /** Where its statement starts. Other tools report there, so their comments stand on that line. */
   statementStart?: number;
   /** It is about a suppression comment, which therefore does not cover it. */

@@ -18,3 +18,13 @@ export const CAUSES: Record<Cause, string> = {
 export function describeUnresolved({ cause, detail }: Unresolved): string {
   return detail ? `${CAUSES[cause]} (${detail})` : CAUSES[cause];
 }
+
+/** What a user can do about it, if anything. */
+export function adviceFor(cause: Cause): string | undefined {
+  if (cause === "untyped")
+    return "declare the types of parameters and results, in the code or in docblocks";
+  const missing = cause === "unseen-type" || cause === "unseen-supertype" || cause === "undeclared";
+  return missing
+    ? "show mustuse the library: a jar with --classpath, an include folder with -I, Composer's vendor folder, or sources under `libraries`"
+    : undefined;
+}

@@ -43,5 +43,6 @@ export function draftForCall(call: Judgement, describe: (callee: string) => stri
     notes: notesFor(call),
     help: `to drop it on purpose, write \`${body.resolver.semantics.discardExample}\``,
     statementStart: node.start,
+    call,
   };
 }

@@ -1,0 +1,133 @@
+import type { LocalNode, Node } from "../../model/nodes.js";
+import type { Body } from "../index/body.js";
+import { declaredTypeOfLocal } from "../typing/locals.js";
+import type { Step } from "./graph.js";
+
+/** Everything that one body does with one of its locals. */
+export interface Variable {
+  id: number;
+  /** Every mention that is not the plain target of an assignment. */
+  reads: LocalNode[];
+  /** The `declare` nodes and the assigned mentions. */
+  writes: Node[];
+}
+
+/** Steps walked for one question. Past that, a read is assumed, so that the cost stays near linear. */
+const MAX_STEPS = 5000;
+
+const variablesByBody = new WeakMap<Body, Map<number, Variable>>();
+
+export function variablesOf(body: Body): Map<number, Variable> {
+  let variables = variablesByBody.get(body);
+  if (variables) return variables;
+  variablesByBody.set(body, (variables = new Map()));
+  for (const node of body.nodes) {
+    if (node.kind !== "local" && node.kind !== "declare") continue;
+    let variable = variables.get(node.local);
+    if (!variable)
+      variables.set(node.local, (variable = { id: node.local, reads: [], writes: [] }));
+    if (node.kind === "declare" || isOverwritten(node, body)) variable.writes.push(node);
+    else variable.reads.push(node);
+  }
+  return variables;
+}
+
+/** Whether a node is given a new value without its old one being looked at. */
+export function isOverwritten(node: Node, body: Body): boolean {
+  const parent = body.parentOf(node);
+  switch (parent?.kind) {
+    case "assign":
+      return parent.target === node && (parent.operator === "=" || parent.operator === "=&");
+    case "destructure":
+      return parent.value !== node;
+    case "forEach":
+      return parent.item === node || parent.key === node;
+    default:
+      return false;
+  }
+}
+
+/** Whether the flow graph shows all that can read the variable: no alias, closure or caller can. */
+export function isPrivateTo(variable: Variable, body: Body): boolean {
+  const { id, reads, writes } = variable;
+  const local = body.local(id);
+  if (local.shared || local.body !== body.index || hidesUses(body) || usedByLocalClass(id, body))
+    return false;
+  if (declaredTypeOfLocal(id, body).kind === "reference") return false;
+  const mentions = [...reads, ...writes];
+  const definition = body.definitionOf(id);
+  if (definition?.kind === "declare" && definition.delegated) return false;
+  if (mentions.some((mention) => isAliasedAt(mention, body))) return false;
+  if (!body.hasLambdas) return true;
+  const lambdaAround = (node: Node): Node | undefined =>
+    body.findAbove(node, (above) => above.kind === "lambda");
+  const owners = new Set(mentions.map(lambdaAround));
+  if (local.parameter !== undefined) owners.add(definition);
+  return owners.size === 1;
+}
+
+function hidesUses(body: Body): boolean {
+  return (
+    body.hasOpaqueParts &&
+    body.nodes.some(
+      (node) => node.kind === "opaque" && (node.role === "readsLocals" || node.role === "broken"),
+    )
+  );
+}
+
+function usedByLocalClass(id: number, body: Body): boolean {
+  const entities = [...body.declarations.values()];
+  for (const entity of entities) {
+    const inner = body.resolver.program.bodyOf(entity);
+    if (inner && variablesOf(inner).has(id)) return true;
+    entities.push(...entity.members, ...(inner?.declarations.values() ?? []));
+  }
+  return false;
+}
+
+/** Whether a mention makes another way to reach the same storage, or a part of it. */
+export function isAliasedAt(mention: Node, body: Body): boolean {
+  const parent = body.parentOf(mention);
+  switch (parent?.kind) {
+    case "operator":
+      if (parent.operator === "[]" && parent.operands[0] === mention)
+        return isAliasedAt(parent, body);
+      return parent.operator === "&" && parent.operands.length === 1;
+    case "member":
+      return parent.object === mention && parent.via === undefined && isAliasedAt(parent, body);
+    case "assign":
+      return parent.operator === "=&";
+    case "opaque":
+      return parent.role === "writes" && parent.name !== "unset";
+    case "declare":
+      return (
+        body.local(parent.local).shared === true ||
+        declaredTypeOfLocal(parent.local, body).kind === "reference"
+      );
+    case "if":
+      return parent.condition !== mention && isAliasedAt(parent, body);
+    default:
+      return false;
+  }
+}
+
+/** Whether some path from a mention comes to a read that counts, before the variable is overwritten. */
+export function reachesRead(
+  from: Node,
+  variable: Variable,
+  body: Body,
+  counts: (read: Node) => boolean,
+): boolean {
+  const start = body.flow.stepOf.get(from);
+  if (!start) return true;
+  const reached = new Set<Step>(start.after);
+  for (const { kind, node, after } of reached) {
+    if (reached.size > MAX_STEPS) return true;
+    if ((node?.kind === "local" || node?.kind === "declare") && node.local === variable.id) {
+      if (kind === "read" && counts(node)) return true;
+      if (kind === "write" && (node.kind === "declare" || isOverwritten(node, body))) continue;
+    }
+    for (const next of after) reached.add(next);
+  }
+  return false;
+}

@@ -1,0 +1,123 @@
+import { isHeldForLifetime } from "../analysis/flow/lifetime.js";
+import { mutationAt, type Mutation } from "../analysis/flow/mutations.js";
+import { handsOut, holdsOnlyNewObjects, isCopied } from "../analysis/flow/ownership.js";
+import {
+  isPrivateTo,
+  reachesRead,
+  variablesOf,
+  type Variable,
+} from "../analysis/flow/variables.js";
+import type { Body } from "../analysis/index/body.js";
+import { judgeCall } from "../analysis/policy/judgement.js";
+import { typeOf } from "../analysis/typing/expressions.js";
+import { isUnreadOnPurpose } from "../analysis/usage.js";
+import type { Node } from "../model/nodes.js";
+import type { Draft, Rule } from "./rule.js";
+import { calleeSpan, draftForCall } from "./support/drafts.js";
+
+export const unreadMutation: Rule = {
+  name: "unread-mutation",
+  summary: "A local collection or builder is changed and never read afterwards.",
+  defaultLevel: "warning",
+  check: (file) =>
+    file.inEachBody((body) =>
+      [...variablesOf(body).values()].flatMap((variable) => lostChange(variable, body) ?? []),
+    ),
+};
+
+function lostChange(variable: Variable, body: Body): Draft | undefined {
+  const last = variable.reads.filter((read) => mayBeLast(read, variable, body));
+  if (!last.some((read) => mutationAt(read, body))) return undefined;
+  if (!isPrivateTo(variable, body) || isUnreadOnPurpose(variable.id, body.root, body))
+    return undefined;
+  for (const mention of variable.reads) {
+    const mutation = mutationAt(mention, body);
+    if (!mutation || !mutation.changed.every((changed) => isLostAfter(changed, mutation, body)))
+      continue;
+    return draftFor(mutation, mention, body.local(variable.id).name, body);
+  }
+  return undefined;
+}
+
+/**
+ * A cheap test by shape that spares resolving most mentions. If a change is lost, then so is some
+ * change that is a statement of its own, with no plain read of the variable after it in its block.
+ */
+function mayBeLast(read: Node, variable: Variable, body: Body): boolean {
+  let statement = read;
+  for (
+    let parent = body.parentOf(statement);
+    parent && isPartOfCall(parent, statement, read);
+    parent = body.parentOf(parent)
+  ) {
+    statement = parent;
+  }
+  const holder = body.parentOf(statement);
+  if (statement === read || !holder || !STATEMENT_HOLDERS.has(holder.kind)) return false;
+  if (holder.kind === "if" && holder.condition === statement) return false;
+  const isReturned = (other: Node): boolean =>
+    other.start > read.start && other.end <= holder.end && body.parentOf(other)?.kind === "jump";
+  return variable.writes.length > 1 || holder.kind !== "block" || !variable.reads.some(isReturned);
+}
+
+const STATEMENT_HOLDERS = new Set([
+  "block",
+  "if",
+  "switch",
+  "loop",
+  "forEach",
+  "label",
+  "annotated",
+  "lambda",
+]);
+
+function isPartOfCall(parent: Node, child: Node, read: Node): boolean {
+  switch (parent.kind) {
+    case "member":
+      return true;
+    case "call":
+      return parent.callee === child || child === read;
+    case "operator":
+      return parent.operands[0] === child;
+    case "assign":
+      return parent.target === child;
+    default:
+      return false;
+  }
+}
+
+/** Whether the changed thing is the function's own, and nothing looks at it afterwards. */
+function isLostAfter(mention: Node, mutation: Mutation, body: Body): boolean {
+  const variable = mention.kind === "local" ? variablesOf(body).get(mention.local) : undefined;
+  if (!variable) return false;
+  // A swap moves the contents to the other side, which reads them.
+  const onlyChanges = (read: Node): boolean =>
+    read === mention || mutationAt(read, body)?.changed.length === 1;
+  if (
+    reachesRead(mention, variable, body, (read) => !onlyChanges(read)) ||
+    !isPrivateTo(variable, body)
+  )
+    return false;
+  const type = typeOf(mention, body);
+  if (!isCopied(type, body) && !holdsOnlyNewObjects(variable, body, mutation.declared))
+    return false;
+  const keepsAlive = (added: Node): boolean =>
+    typeOf(added, body).kind === "class" && isHeldForLifetime(typeOf(added, body), body);
+  if (isHeldForLifetime(type, body) || (type.kind === "array" && mutation.added.some(keepsAlive)))
+    return false;
+  return !variable.reads.some(
+    (read) =>
+      !onlyChanges(read) &&
+      handsOut(read, body) &&
+      reachesRead(read, variable, body, (later) => later === mention),
+  );
+}
+
+function draftFor({ node }: Mutation, mention: Node, name: string, body: Body): Draft {
+  const message = `'${name}' is changed here and never read afterwards`;
+  const help = `use '${name}' after the change, or remove the change`;
+  if (node.kind !== "call")
+    return { span: node.kind === "assign" ? mention : calleeSpan(node), message, help };
+  const { span, callee } = draftForCall(judgeCall(node, body), String);
+  return { span, callee, message, help, statementStart: node.start };
+}

@@ -1,0 +1,34 @@
+import { resolveCall } from "../analysis/calls/resolve.js";
+import type { Target } from "../analysis/calls/invocation.js";
+import { judgeCall } from "../analysis/policy/judgement.js";
+import { isJudged, usageOf } from "../analysis/usage.js";
+import type { Rule } from "./rule.js";
+import { draftForCall } from "./support/drafts.js";
+
+export const voidResultUsed: Rule = {
+  name: "void-result-used",
+  summary: "The result of a function that is declared void is used.",
+  defaultLevel: "warning",
+  languages: ["php"],
+  check: (file) =>
+    file.inEachBody(function* (body) {
+      for (const node of body.nodes) {
+        if (node.kind !== "call") continue;
+        const { kind } = usageOf(node, body);
+        if ((kind !== "used" && kind !== "stored") || !isJudged(node, body)) continue;
+        const resolution = resolveCall(node, body);
+        if (resolution.kind !== "resolved" || !resolution.targets.every(isDeclaredVoid)) continue;
+        const draft = draftForCall(
+          judgeCall(node, body),
+          (callee) => `${callee} returns nothing, but its result is used`,
+        );
+        yield { ...draft, help: "the value is always null; make the call a statement of its own" };
+      }
+    }),
+};
+
+function isDeclaredVoid({ candidate: { entity } }: Target): boolean {
+  const result =
+    entity?.is("function") && !entity.has("generator") ? entity.declaration.result : undefined;
+  return result?.kind === "primitive" && result.name === "void" && !result.nullable;
+}
