@@ -13,7 +13,7 @@ class Main {
   }
   ${member}
   void second(Seat seat) {
-    seat.book(); // expect: discarded-result
+    if ("{;".equals("" + '}')) seat.book(); // expect: discarded-result
   }
 }`;
 

@@ -32,7 +32,7 @@ export function declarePatternVariable(context: Context, name: SyntaxNode, type?
   context.hasPatternVariables = true;
   // The tree may lack the modifier, since the grammar rejects it in most patterns.
   const before = context.text.slice(Math.max(0, name.start - LONGEST_PATTERN), name.start);
-  const final = /\bfinal\s[^;(){}]*$/.test(before);
+  const final = /\bfinal\s+[\w.]+(?:<[^;(){}|]*>)?[[\]\s]*$/.test(before);
   const local = context.builder.inScope(() => declareLocal(context, name, type, { final }));
   return { kind: "declare", local, start: name.start, end: name.end };
 }

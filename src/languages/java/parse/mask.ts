@@ -7,13 +7,13 @@ export function blank(text: string): string {
 }
 
 /**
- * The text with its comments blanked and each string or character literal turned into a number,
+ * The text with its comments blanked and each string or character literal made a plain string,
  * so that what is left is all code, at the same offsets. A string that lacks its end stays an error.
  */
 export function maskOf(text: string): string {
   return text.replace(COMMENT_OR_LITERAL, (found, unclosed?: string) => {
     if (found.startsWith("/")) return blank(found);
-    return (unclosed === undefined ? "1" : "#").repeat(found.length);
+    return unclosed === undefined ? `"${"x".repeat(found.length - 2)}"` : "#".repeat(found.length);
   });
 }
 
