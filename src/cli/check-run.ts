@@ -10,7 +10,7 @@ import { checkOptions } from "./check-options.js";
 import type { Arguments, CHECK_FLAGS } from "./flags.js";
 import { ProgressBar } from "./progress.js";
 import { CLEAN } from "./status.js";
-import { printNotice } from "./terminal.js";
+import { printNotice, printNotices } from "./terminal.js";
 
 export type CheckArguments = Arguments<typeof CHECK_FLAGS>;
 
@@ -79,7 +79,7 @@ export class CheckRun {
     const { findings, problems } = await this.check();
     Baseline.write(file, findings, this.checked());
     if (this.args.quiet) return CLEAN;
-    for (const problem of problems) printNotice(describeProblem(problem));
+    printNotices(problems.map(describeProblem));
     printNotice(`recorded ${counted(findings.length, "finding")} in ${file}`);
     return CLEAN;
   }

@@ -73,6 +73,16 @@ export const COMMANDS: readonly Command[] = [
   ),
   command(
     {
+      name: "stats",
+      operands: "[PATH...]",
+      summary:
+        "Count how often each function's result is used and dropped, and what stayed unknown",
+      flags: flags.STATS_FLAGS,
+    },
+    () => import("./commands/stats.js"),
+  ),
+  command(
+    {
       name: "init",
       operands: "",
       summary: "Write a commented mustuse.yaml that fits the current folder",

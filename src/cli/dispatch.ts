@@ -1,4 +1,7 @@
-import { CHECK, commandOf } from "./commands.js";
+import { existsSync } from "node:fs";
+import { UserError } from "../project/user-error.js";
+import { listed } from "../report/words.js";
+import { CHECK, commandOf, COMMANDS, type Command } from "./commands.js";
 import { CLEAN } from "./status.js";
 import { print } from "./terminal.js";
 import { version } from "./version.js";
@@ -21,6 +24,13 @@ export async function dispatch(words: string[]): Promise<number> {
     const { helpFor } = await import("./help.js");
     print(`${await helpFor(named)}\n`);
   } else if (options.includes("--version")) print(`${version()}\n`);
-  else return (named ?? CHECK).run(rest);
+  else return (named ?? defaultCommand(words)).run(rest);
   return CLEAN;
+}
+
+/** A bare word that names no file is more likely a mistyped command than a path. */
+function defaultCommand([first = ""]: string[]): Command {
+  if (!/^[a-z]+$/.test(first) || existsSync(first)) return CHECK;
+  const names = listed(COMMANDS.map(({ name }) => name));
+  throw new UserError(`no such command, file or folder: '${first}'; the commands are ${names}`);
 }

@@ -5,15 +5,13 @@ import { loadFormat, type FormatName } from "../report/formats.js";
 import { summarise } from "../report/summary.js";
 import { counted, describeProblem } from "../report/words.js";
 import type { CheckRun, FilteredReport } from "./check-run.js";
-import { printNotice, styleFor } from "./terminal.js";
+import { printNotice, printNotices, styleFor } from "./terminal.js";
 import { version } from "./version.js";
 
 /** Formats that a person reads as they are printed. Others get no summary unless they go to a file. */
 const READ_BY_PEOPLE: FormatName[] = ["text", "concise", "github"];
 /** Formats that list the problems themselves. */
 const HOLD_PROBLEMS: FormatName[] = ["json", "sarif", "github"];
-/** More notices of one kind would bury the findings. */
-const MAX_NOTICES = 20;
 
 export async function showReport(
   report: FilteredReport,
@@ -64,10 +62,4 @@ function noteBaseline({ baseline }: FilteredReport): void {
   const advice = stale.length > 0 ? "; --write-baseline drops the stale entries" : "";
   if (matched > 0 || advice)
     printNotice(`the baseline hid ${counted(matched, "finding")}${advice}`);
-}
-
-function printNotices(notices: string[]): void {
-  for (const notice of notices.slice(0, MAX_NOTICES)) printNotice(notice);
-  const more = notices.length - MAX_NOTICES;
-  if (more > 0) printNotice(`and ${more} more like these; --format json lists them all`);
 }

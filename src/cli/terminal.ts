@@ -3,6 +3,9 @@ import { createStyle, type Style } from "../report/style.js";
 import { printable } from "../report/words.js";
 import { FAILED } from "./status.js";
 
+/** More notices of one kind would bury the findings. */
+const MAX_NOTICES = 20;
+
 export const COLOR_CHOICES = ["auto", "always", "never"] as const;
 
 export interface ColorOptions {
@@ -26,6 +29,12 @@ export function print(output: string | Buffer): void {
 
 export function printNotice(message: string): void {
   process.stderr.write(`mustuse: ${printable(message)}\n`);
+}
+
+export function printNotices(notices: string[]): void {
+  for (const notice of notices.slice(0, MAX_NOTICES)) printNotice(notice);
+  const more = notices.length - MAX_NOTICES;
+  if (more > 0) printNotice(`and ${more} more like these; --format json lists them all`);
 }
 
 export function printError(message: string): void {

@@ -52,6 +52,16 @@ test("explain tells each call on a line apart", () => {
   expect(calls.map((call) => call.callee)).toEqual(["Price.log", "Price.withTax", undefined]);
 });
 
+test("stats counts uses and drops, and names what is missing", () => {
+  const calls = cart("p.log();", "p.log();", "p = p.log();", "new acme.Unseen().f();");
+  const { run } = project({ ...SHOP, "Cart.java": calls });
+  const { stdout } = run(["stats"]);
+  expect(stdout).toMatch(/^ +2 +0 +1 +Price\.log \(Price\.java:4\)$/m);
+  expect(stdout).toMatch(/1 call in java: .*\n.*Unseen/);
+  const [first] = JSON.parse(run(["stats", "--format", "json"]).stdout).functions;
+  expect(first).toMatchObject({ callee: "Price.log", path: "Price.java", dropped: 2, used: 1 });
+});
+
 test("init writes settings that fit the folder, and that load", () => {
   const { run, read, places } = project({
     "app/Price.java": PRICE,

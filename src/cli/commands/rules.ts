@@ -4,11 +4,11 @@ import type { Level } from "../../model/findings.js";
 import { Workspace } from "../../project/workspace.js";
 import { toJson } from "../../report/json.js";
 import type { Style } from "../../report/style.js";
+import { table, type Cell } from "../../report/table.js";
 import { RULES } from "../../rules/registry.js";
 import { checkOptions } from "../check-options.js";
 import type { Arguments, RULES_FLAGS } from "../flags.js";
 import { CLEAN } from "../status.js";
-import { table, type Cell } from "../table.js";
 import { print, styleFor } from "../terminal.js";
 
 interface RuleLevels {

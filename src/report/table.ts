@@ -1,4 +1,4 @@
-import type { Paint } from "../report/style.js";
+import type { Paint } from "./style.js";
 
 export interface Cell {
   text: string;
