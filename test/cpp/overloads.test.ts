@@ -103,6 +103,17 @@ test("a function before a template, and the more special template before the oth
       show<int>(1);
     }`));
 
+test("a deleted overload is never the one", () =>
+  check(`
+    template <class T> [[nodiscard]] int watch(T&);
+    template <class T> void watch(const T&&) = delete;
+    [[nodiscard]] int scale(int);
+    void scale(double) = delete;
+    void run(Unseen value) {
+      watch(value.get()); // expect: discarded-result
+      scale(value.get()); // expect: discarded-result
+    }`));
+
 test("overloads that remain possible must all agree", () =>
   check(`
     #include <type_traits>

@@ -88,6 +88,23 @@ test("auto, decltype and inferred results", () =>
       forwarded();
     }`));
 
+test("a template's deduced result follows its arguments", () =>
+  check(`
+    #include <optional>
+    #include <vector>
+    template <class F> auto call(F&& f) { return f(); }
+    template <class C> auto& head(C& items) { return items.front(); }
+    template <class T> T checked(T&& value);
+    void run(Result<int> result) {
+      std::vector jobs{Job()};
+      std::optional maybe = Job();
+      call([] { return Result<int>(); }); // expect: discarded-result
+      call([] {});
+      head(jobs).run(); // expect: discarded-result
+      maybe->run(); // expect: discarded-result
+      checked(result);
+    }`));
+
 test("a member template defined outside its class", () =>
   check(`
     template <class T> struct Pool { Job job; template <class U> int add(U); void drain(); };

@@ -49,8 +49,8 @@ function isExpression(
 ): boolean {
   if (!NAMES.has(specifier.type)) return false;
   if (context.findLocal(context.text(specifier)) !== undefined) return true;
-  // A reference needs a value, and `Type (*name)(…)` is the one common use of parentheses.
-  if (declarator.type === "reference_declarator") return !hasValue;
+  if (declarator.type === "reference_declarator") return !hasValue && !!declarator.find("&&");
+  // `Type (*name)(…)`, the one common use of parentheses in a declaration, does not come here.
   return declarator.type === "parenthesized_declarator";
 }
 

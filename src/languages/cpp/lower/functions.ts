@@ -34,7 +34,7 @@ export function lowerFunction(
     name: modelName,
     node,
     nameNode: name.node.type === "operator_cast" ? (name.node.children[0] ?? name.node) : name.node,
-    modifiers: modifiersOf(node, declarator, name, place),
+    modifiers: modifiersOf(context, node, declarator, name, place),
     attributes: attributesOf(context, node, child, declarator, place.friend),
   };
   const { parameters } = declarator;
@@ -49,7 +49,7 @@ export function lowerFunction(
   else if (unlessInferred(declarator.type.result)) result.result = declarator.type.result;
   if (place.typeParameters?.length) result.typeParameters = place.typeParameters;
   if (name.qualifier) result.qualifier = name.qualifier;
-  const body = lowerBody(context, node, parameters, ownerOf(name, place));
+  const body = lowerBody(context, node, declarator, ownerOf(name, place));
   if (body !== undefined) result.body = body;
   return result;
 }
@@ -74,7 +74,20 @@ function ownerOf(name: Name, place: Place): Place["owner"] {
   return name.qualifier ? { name: lastNameOf(name.qualifier), bases: [] } : place.owner;
 }
 
+/** What follows `=` in a function's declaration. The grammar often takes it for a value. */
+function endingOf(
+  context: Lowering,
+  node: SyntaxNode,
+  { value }: Declarator,
+): "pure" | "default" | "delete" | undefined {
+  const written = value && context.text(value);
+  if (written === "0" || node.find("pure_virtual_clause")) return "pure";
+  if (written === "default" || node.find("default_method_clause")) return "default";
+  return (written ?? node.find("delete_method_clause")) ? "delete" : undefined;
+}
+
 function modifiersOf(
+  context: Lowering,
   node: SyntaxNode,
   declarator: Declarator,
   name: Name,
@@ -87,14 +100,15 @@ function modifiersOf(
   if (hasKeyword(node, "static")) modifiers.push(place.owner ? "static" : "fileLocal");
   if ((hasKeyword(node, "virtual") || overrides) && !isFinal) modifiers.push("overridable");
   if (overrides || isFinal) modifiers.push("override");
-  if (declarator.value ?? node.find("pure_virtual_clause")) modifiers.push("abstract");
+  const ending = endingOf(context, node, declarator);
+  if (ending === "pure") modifiers.push("abstract");
   if (hasKeyword(tail, "const")) modifiers.push("const");
   if (hasKeyword(tail, "&")) modifiers.push(cpp.ON_LVALUE);
   if (hasKeyword(tail, "&&")) modifiers.push(cpp.ON_RVALUE);
   if (tail.find("requires_clause")) modifiers.push(cpp.CONSTRAINED);
   if (hasKeyword(node, "explicit")) modifiers.push(cpp.EXPLICIT);
-  if (node.find("delete_method_clause")) modifiers.push(cpp.DELETED, "generated");
-  if (node.find("default_method_clause")) modifiers.push("generated");
+  if (ending === "delete") modifiers.push(cpp.DELETED, "generated");
+  if (ending === "default") modifiers.push("generated");
   if (name.node.type === "operator_cast") modifiers.push(cpp.CONVERSION);
   if (place.typeParameters?.length === 0) modifiers.push(cpp.SPECIALISATION);
   return modifiers;
@@ -103,11 +117,11 @@ function modifiersOf(
 function lowerBody(
   context: Lowering,
   node: SyntaxNode,
-  parameters: Parameter[],
+  declarator: Declarator,
   owner: Place["owner"],
 ): number | undefined {
-  if (node.type !== "function_definition") return undefined;
-  const defaulted = node.find("default_method_clause");
+  const { parameters } = declarator;
+  const defaulted = endingOf(context, node, declarator) === "default" ? node : undefined;
   const body = node.child("body") ?? node.find("try_statement") ?? defaulted;
   if (!body) return undefined;
   // What was left out before this function is not part of it.

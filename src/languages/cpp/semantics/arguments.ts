@@ -56,9 +56,17 @@ export function argumentFit(argument: Argument, wanted: Type, body: Body): numbe
   const to = withoutReference(wanted);
   if (node.kind === "list" && !node.type) return listFit(node.items, to, body);
   if (node.kind === "literal" && node.value === "0" && to.kind === "pointer") return Fit.converted;
-  if (wanted.kind !== "reference" || isOpaque(to) || node.kind === "lambda") return undefined;
+  if (wanted.kind !== "reference" || node.kind === "lambda") return undefined;
   const type = typeOf(node, body);
-  if (isOpaque(type)) return undefined;
+  if (to.kind === "variable" && to.open) {
+    // `T&&` and `const T&` take anything; `T&` and `const T&&` do not.
+    if (!wanted.rvalue === !!to.const) return undefined;
+    const refused = wanted.rvalue ? "lvalue" : "rvalue";
+    return categoryOf(node, body) === refused && (wanted.rvalue || !type.const)
+      ? Fit.no
+      : undefined;
+  }
+  if (isOpaque(to) || isOpaque(type)) return undefined;
   const fit = fitOf(type, to, body.resolver);
   const isTemporary = fit >= Fit.widened && (to.kind !== "class" || fit >= Fit.boxed);
   const category = isTemporary && fit !== Fit.maybe ? "rvalue" : categoryOf(node, body);

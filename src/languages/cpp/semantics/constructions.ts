@@ -13,8 +13,8 @@ import { Fit } from "../../../analysis/types/fit.js";
 import { definitionOf, lineageOf } from "../../../analysis/types/hierarchy.js";
 import { substitute } from "../../../analysis/types/substitute.js";
 import {
-  FREE,
   isClass,
+  nonConst,
   VOID,
   withoutReference,
   type ClassType,
@@ -107,5 +107,7 @@ function takeList(all: Candidate[], node: NewNode, body: Body): Candidate[] | un
     return (argumentFit(list, wanted, body) ?? Fit.no) < Fit.no;
   });
   if (taking.length === 0) return undefined;
-  return taking.map((candidate) => ({ ...candidate, arguments: [{ type: FREE }] }));
+  const item = nonConst(typeOfArgument({ node: node.arguments[0] }, body));
+  const type = body.resolver.typeNamed("std.initializer_list", [item]);
+  return taking.map((candidate) => ({ ...candidate, arguments: [{ type }] }));
 }

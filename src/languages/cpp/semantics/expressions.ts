@@ -1,30 +1,33 @@
 import { signatureOf } from "../../../analysis/calls/signature.js";
 import type { Body, Site } from "../../../analysis/index/body.js";
-import type { Entity } from "../../../analysis/index/entity.js";
-import type { Resolver } from "../../../analysis/resolver.js";
 import { definitionOf } from "../../../analysis/types/hierarchy.js";
 import {
   isClass,
   NULL,
   primitive,
   sameType,
-  unknown,
   UNTYPED,
   withoutReference,
+  type ClassType,
   type FunctionType,
   type Type,
 } from "../../../analysis/types/type.js";
 import { meaningOf, sharedTypeOf, typeOf } from "../../../analysis/typing/expressions.js";
 import { sharedTypeOfLocal } from "../../../analysis/typing/locals.js";
-import { resolveCall } from "../../../analysis/calls/resolve.js";
+import { resolveCall, resultOfInvocation } from "../../../analysis/calls/resolve.js";
 import type { IfNode, LiteralNode, Node } from "../../../model/nodes.js";
+import { construction } from "./constructions.js";
 import { pointeeOf } from "./conversions.js";
+import { instantiated } from "./instantiation.js";
 import { asThis, resultOfMethod, typeOfField } from "./names.js";
 import { arithmetic, BOOL, typeOfOperator, unknownFrom } from "./operators.js";
 import { decayed } from "./overloads.js";
-import { instantiated } from "./type-names.js";
 
-export function typeOfNode(node: Node, body: Body): Type | undefined {
+export function typeOfNode(node: Node, body: Body): Type {
+  return instantiated(ownTypeOf(node, body) ?? sharedTypeOf(node, body), body);
+}
+
+function ownTypeOf(node: Node, body: Body): Type | undefined {
   switch (node.kind) {
     case "literal":
       return typeOfLiteral(node);
@@ -42,9 +45,6 @@ export function typeOfNode(node: Node, body: Body): Type | undefined {
       const meaning = meaningOf(node.callee, body);
       return meaning.kind === "type" ? meaning.type : undefined;
     }
-    case "cast":
-    case "new":
-      return instantiated(sharedTypeOf(node, body), body);
     default:
       return undefined;
   }
@@ -78,19 +78,20 @@ export function typeOfLocal(id: number, body: Body): Type {
     return signatureOf(body.owner, body.resolver).parameters[parameter]?.type ?? UNTYPED;
   }
   const deduced = sharedTypeOfLocal(id, body);
-  return type ? deduced : decayed(deduced);
+  return type ? withDeducedArguments(deduced, body.definitionOf(id), body) : decayed(deduced);
 }
 
-/** Overloaded templates that return what another of them does would be inferred in every order. */
-export function resultOf(entity: Entity, resolver: Resolver): Type | undefined {
-  if (!entity.is("function") || entity.typeParameters.length === 0) return undefined;
-  const { result, form } = entity.declaration;
-  const written = result?.kind === "reference" ? result.target : result;
-  if (form || (written && written.kind !== "inferred")) return undefined;
-  const callsItsName = resolver.program
-    .bodyOf(entity)
-    ?.nodes.some((node) => "name" in node && node.name === entity.name);
-  return callsItsName ? unknown("dependent") : undefined;
+/** `std::optional job = next();` */
+function withDeducedArguments(type: Type, definition: Node | undefined, body: Body): Type {
+  if (type.kind !== "class" || type.arguments.length > 0) return type;
+  const node = definition?.kind === "declare" ? definition.value : undefined;
+  if (!node || type.entity.typeParameters.length === 0) return type;
+  const isSame = (other: Type): other is ClassType =>
+    other.kind === "class" && other.entity === type.entity;
+  let value = typeOf(node, body);
+  const converting = !isSame(value) && construction(type, [{ node }], body);
+  if (converting) value = resultOfInvocation(converting, body);
+  return isSame(value) ? { ...value, const: type.const } : type;
 }
 
 export function itemType(items: Type, _role: "item" | "key", { node, body }: Site): Type {

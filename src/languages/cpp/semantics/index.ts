@@ -4,17 +4,11 @@ import { argumentFit, prefer, receiverFit } from "./arguments.js";
 import { invocationOf } from "./calls.js";
 import { definitionOf, supertypesOf } from "./classes.js";
 import { fit } from "./conversions.js";
-import {
-  callableOf,
-  itemType,
-  partType,
-  resultOf,
-  typeOfLocal,
-  typeOfNode,
-} from "./expressions.js";
+import { callableOf, itemType, partType, typeOfLocal, typeOfNode } from "./expressions.js";
 import { ownMembers } from "./lookup.js";
 import { meaningOf } from "./names.js";
 import { redeclarationsOf } from "./redeclarations.js";
+import { resultOf } from "./results.js";
 import { spelling } from "./spelling.js";
 import { findInside, findType, resolveType } from "./type-names.js";
 

@@ -28,10 +28,11 @@ import type { MemberNode, NameNode, Node } from "../../../model/nodes.js";
 import { MUTABLE } from "../modifiers.js";
 import { completed } from "./classes.js";
 import { pointeeOf } from "./conversions.js";
+import { instantiated } from "./instantiation.js";
 import { asFound, isMember, lookUp, type Lookup } from "./lookup.js";
 import { findQualified } from "./namespaces.js";
 import { distinctFunctions } from "./redeclarations.js";
-import { instantiated, typeAt, typesIn, withArguments } from "./type-names.js";
+import { typeAt, typesIn, withArguments } from "./type-names.js";
 
 /** `operator->` may give another class that has one. */
 const MAX_ARROWS = 8;

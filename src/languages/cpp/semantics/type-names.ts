@@ -12,25 +12,16 @@ import {
   type Namespace,
 } from "../../../analysis/types/resolve-type.js";
 import { substitute } from "../../../analysis/types/substitute.js";
-import {
-  LIMIT,
-  unknown,
-  type Bindings,
-  type ClassType,
-  type Type,
-} from "../../../analysis/types/type.js";
+import { unknown, type ClassType, type Type } from "../../../analysis/types/type.js";
 import { typeOf } from "../../../analysis/typing/expressions.js";
 import { qualify } from "../../../model/names.js";
 import type { Node } from "../../../model/nodes.js";
 import type { TypeRef } from "../../../model/type-refs.js";
 import { isUndecided } from "./classes.js";
+import { instantiated, later, typeUnderArguments } from "./instantiation.js";
 import { asFound, lookUp } from "./lookup.js";
 import { findQualified } from "./namespaces.js";
 import { isDependent } from "./patterns.js";
-
-/** Types that wait for template arguments, and are worked out inside one another. */
-const MAX_INSTANTIATION_DEPTH = 12;
-let depth = 0;
 
 export function findType(name: string, scope: Scope, resolver: Resolver): Found {
   const { named } = lookUp({ name, typesOnly: true, scope, resolver });
@@ -56,23 +47,10 @@ export function findInside(
   });
 }
 
-function later(instantiate: (bindings: Bindings) => Type): Type {
-  const guarded = (bindings: Bindings): Type => {
-    if (depth >= MAX_INSTANTIATION_DEPTH) return LIMIT;
-    depth++;
-    try {
-      return instantiate(bindings);
-    } finally {
-      depth--;
-    }
-  };
-  return { ...unknown("dependent"), later: guarded };
-}
-
 export function resolveType(ref: TypeRef, scope: Scope, resolver: Resolver): Type | undefined {
   if (ref.kind === "typeOf") {
     return scope instanceof Entity
-      ? typeOfInDeclaration(ref.expression, scope, new Map(), resolver)
+      ? typeOfInDeclaration(ref.expression, scope, resolver)
       : declaredTypeOf(ref.expression, scope.body);
   }
   if (ref.kind !== "named" || !ref.arguments || ref.owner || ref.absolute) return undefined;
@@ -94,15 +72,6 @@ export function withArguments(instance: ClassType, given: Type[]): ClassType {
   return { ...instance, arguments: given };
 }
 
-/** The template arguments under which a declaration's `decltype` is being worked out. */
-const instantiations = new WeakMap<Body, Bindings>();
-
-/** A type as it stands in this body. */
-export function instantiated(type: Type, body: Body): Type {
-  const bindings = body.index < 0 ? instantiations.get(body) : undefined;
-  return bindings ? substitute(type, bindings) : type;
-}
-
 export function typesIn(refs: TypeRef[], scope: Scope, resolver: Resolver): Type[] {
   const types = refs.map((ref) => resolveTypeShared(ref, scope, resolver));
   return scope instanceof Entity ? types : types.map((type) => instantiated(type, scope.body));
@@ -112,20 +81,11 @@ export function typeAt(ref: TypeRef, site: Site): Type {
   return instantiated(resolveTypeShared(ref, site, site.body.resolver), site.body);
 }
 
-function typeOfInDeclaration(
-  expression: Node,
-  owner: Entity,
-  bindings: Bindings,
-  resolver: Resolver,
-): Type {
-  const body = resolver.program.bodyAround(expression, owner);
-  instantiations.set(body, bindings);
-  const type = declaredTypeOf(expression, body);
-  if (type.kind !== "unknown" || type.cause !== "dependent") return type;
-  return later((more) => {
-    const earlier = [...bindings].map(([key, bound]) => [key, substitute(bound, more)] as const);
-    return typeOfInDeclaration(expression, owner, new Map([...more, ...earlier]), resolver);
-  });
+function typeOfInDeclaration(expression: Node, owner: Entity, resolver: Resolver): Type {
+  return typeUnderArguments(
+    () => resolver.program.bodyAround(expression, owner),
+    (body) => declaredTypeOf(expression, body),
+  );
 }
 
 /** As `decltype` has it: a call or an overloaded operator may give a reference. */
