@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { UserError } from "../project/user-error.js";
 import { dispatch } from "./dispatch.js";
 import { FAILED } from "./status.js";

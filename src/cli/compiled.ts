@@ -1,0 +1,23 @@
+import { existsSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname } from "node:path";
+import { pathToFileURL } from "node:url";
+import { Script } from "node:vm";
+
+export const CODE_CACHE_SUFFIX = ".v8";
+
+/**
+ * Runs a CommonJS bundle with the bytecode that the build saved for it. Compiling would take as
+ * long as checking a file, and Node 20 has no such cache of its own. Another release of Node
+ * refuses the bytecode and compiles as usual.
+ */
+export function runCompiled(path: string): Script {
+  const cache = path + CODE_CACHE_SUFFIX;
+  const source = `(function (require, __dirname, bundleUrl) {${readFileSync(path, "utf8")}\n})`;
+  const script = new Script(source, {
+    filename: path,
+    cachedData: existsSync(cache) ? readFileSync(cache) : undefined,
+  });
+  script.runInThisContext()(createRequire(path), dirname(path), pathToFileURL(path).href);
+  return script;
+}
