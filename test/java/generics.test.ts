@@ -85,3 +85,22 @@ test("the JDK has the members of Java 21 and 25", () =>
       current.get().book(); // expect: discarded-result
       Thread task = Thread.ofVirtual().name("a").start(() -> seats.get(0).book()); // expect: discarded-result
     }`));
+
+test("what follows a lambda, or takes its result, may type it", () =>
+  expectInClass(`
+    static <T> void apply(Consumer<T> action, T value) {}
+    static <T> Consumer<T> wrap(Consumer<T> action) { return action; }
+    static class Fluent<S extends Fluent<S>> { S self() { return null; } }
+    static class Seated extends Fluent<Seated> { Seat seat; }
+    void f(Seat seat, List<Seat> seats, java.util.concurrent.CompletableFuture<Seat> later) {
+      apply(it -> it.book(), seat); // expect: discarded-result
+      seats.forEach(wrap(it -> it.book())); // expect: discarded-result
+      new Seated().self().self().seat.book(); // expect: discarded-result
+      Object done = later.thenCompose(it -> later).thenAccept(it -> it.book()); // expect: discarded-result
+      seats.sort(Comparator.comparing(it -> { it.book(); return 1; })); // expect: discarded-result
+      seats.sort(Comparator.comparing(Seat::book).thenComparing(it -> { it.book(); return 1; })); // expect: discarded-result
+      seats.stream().collect(Collectors.groupingBy(Seat::book)).get(true).get(0).book(); // expect: discarded-result
+      seats.stream().collect(Collectors.toCollection(TreeSet::new)).first().book(); // expect: discarded-result
+      seats.stream().collect(Collectors.groupingBy(it -> 1, TreeMap::new, Collectors.toSet())).firstEntry().getValue().forEach(Seat::book); // expect: discarded-result
+      IntStream.range(0, 2).mapToObj(seats::get).toList().getLast().book(); // expect: discarded-result
+    }`));

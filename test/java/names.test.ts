@@ -131,3 +131,77 @@ test("cycles of inheritance and of bounds end", () =>
       t.book();
       seat.book(); // expect: discarded-result
     }`));
+
+test("a class may name its own nested classes in its header", () =>
+  expectInFile(
+    `class Main { void f(lib.Plain plain, lib.Imported imported) {
+      plain.get().fit(); // expect: discarded-result
+      imported.get().fit(); // expect: discarded-result
+    } }`,
+    {
+      ...LIBRARY,
+      "lib/Plain.java": `package lib;
+        public interface Plain extends java.util.function.Supplier<Plain.Own> {
+          class Own extends Sibling {}
+          class Sibling extends Tools.Part {}
+        }`,
+      "lib/Imported.java": `package lib; import static lib.Imported.*; import lib.Imported.Own;
+        import java.util.function.*;
+        public interface Imported extends Supplier<Own> { class Own extends Tools.Part {} }`,
+    },
+  ));
+
+test("names need not follow the conventions", () =>
+  expectInClass(`
+    static class row { static Seat First; static class SEAT_B extends Seat {} }
+    Seat Meal, java;
+    void f(row.SEAT_B seat) {
+      row.First.book(); // expect: discarded-result
+      seat.book(); // expect: discarded-result
+      Meal.book(); // expect: discarded-result
+      java.book(); // expect: discarded-result
+    }`));
+
+test("enums, records and anonymous classes have their constructors and members", () =>
+  expectInClass(`
+    enum Kind {
+      ONE(seat -> seat.book()), // expect: discarded-result
+      TWO(null) { void g() { own().book(); } }; // expect: discarded-result
+      Kind(Consumer<Seat> action) {}
+      Seat own() { return null; }
+    }
+    record Row<T>(T first, Seat... rest) {
+      Row { rest[0].book(); } // expect: discarded-result
+    }
+    static class Guard { @CheckReturnValue Guard(int n) {} Guard(String name) {} }
+    void f(Seat seat) {
+      EnumSet.of(Kind.ONE).iterator().next().own().book(); // expect: discarded-result
+      new Row<>(seat).first().book(); // expect: discarded-result
+      new Row<>(new Meal(), seat).rest()[0].book(); // expect: discarded-result
+      new Guard(1) {}; // expect: discarded-result
+      new Guard("a") {};
+      IntConsumer make = Guard::new; // expect: discarded-result
+      Consumer<String> other = Guard::new;
+    }`));
+
+test("Kotlin's declarations have Java's types", () =>
+  expectInClass(
+    `void f(Desk desk) {
+      desk.getSeats().get(0).book(); // expect: discarded-result
+      desk.spare()[0].book(); // expect: discarded-result
+      desk.byRow().entrySet().iterator().next().getValue().book(); // expect: discarded-result
+      desk.call(1); // expect: discarded-result
+      desk.call("a");
+      desk.visit(seat -> { seat.book(); return null; }); // expect: discarded-result
+    }`,
+    {
+      "Desk.kt": `abstract class Desk(val seats: List<Seat>) {
+        abstract fun spare(): Array<Seat>
+        abstract fun byRow(): MutableMap<Int, Seat>
+        @CheckReturnValue abstract fun call(row: Int): Int
+        abstract fun call(name: String): Int
+        abstract fun visit(action: Seat.() -> Unit)
+        abstract fun visit(name: String)
+      }`,
+    },
+  ));

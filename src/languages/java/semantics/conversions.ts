@@ -55,9 +55,11 @@ export function argumentFit(argument: Argument, wanted: Type, body: Body): numbe
     if (wanted.kind !== "class") return undefined;
     return lineageOfAny(wanted, resolver).unseen.length > 0 ? Fit.maybe : Fit.no;
   }
+  // A lambda for one of Kotlin's function types returns a value even when that is `Unit`.
+  const needsValue = wanted.kind === "function" || callable.result.kind !== "void";
   const suits =
     literal.kind === "lambda"
-      ? canGive(literal, callable.result.kind !== "void")
+      ? canGive(literal, needsValue)
       : literal.kind === "reference" && referenceTakes(literal, callable.parameters.length, body);
   return suits ? undefined : Fit.no;
 }

@@ -1,4 +1,5 @@
 import type { Resolver } from "../../../analysis/resolver.js";
+import { inputsOf } from "../../../analysis/types/fit.js";
 import { joinAll } from "../../../analysis/types/join.js";
 import { resolveType } from "../../../analysis/types/resolve-type.js";
 import { primitive, type ClassType, type Type } from "../../../analysis/types/type.js";
@@ -9,6 +10,10 @@ import { boxed } from "./conversions.js";
 export function normalise(type: Type, foreign: boolean, resolver: Resolver): Type | undefined {
   // The variable of a `catch` with several types has what they have in common.
   if (type.kind === "union") return joinAll(type.members, resolver);
+  if (foreign && type.kind === "function") {
+    const parameters = inputsOf(type).map((input) => boxed(input, resolver));
+    return { kind: "function", parameters, result: type.result };
+  }
   if (!foreign || type.kind !== "class") return undefined;
   const typeArguments = type.arguments.map((argument) => boxed(argument, resolver));
   const adopted = { ...type, arguments: typeArguments };
