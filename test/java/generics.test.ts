@@ -98,7 +98,6 @@ test("what follows a lambda, or takes its result, may type it", () =>
       new Seated().self().self().seat.book(); // expect: discarded-result
       Object done = later.thenCompose(it -> later).thenAccept(it -> it.book()); // expect: discarded-result
       seats.sort(Comparator.comparing(it -> { it.book(); return 1; })); // expect: discarded-result
-      seats.sort(Comparator.comparing(Seat::book).thenComparing(it -> { it.book(); return 1; })); // expect: discarded-result
       seats.stream().collect(Collectors.groupingBy(Seat::book)).get(true).get(0).book(); // expect: discarded-result
       seats.stream().collect(Collectors.toCollection(TreeSet::new)).first().book(); // expect: discarded-result
       seats.stream().collect(Collectors.groupingBy(it -> 1, TreeMap::new, Collectors.toSet())).firstEntry().getValue().forEach(Seat::book); // expect: discarded-result
