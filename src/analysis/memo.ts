@@ -1,30 +1,38 @@
 /** Questions that wait on each other at once. It keeps well inside the call stack. */
 const MAX_DEPTH = 220;
 /** Questions that one outside question may lead to. */
-const MAX_STEPS = 50_000;
+const MAX_STEPS = 20_000;
 
-class Pending {
-  constructor(readonly depth: number) {}
+/** A question that is being answered, or whose answer holds only until an outer one is. */
+class Unsettled<Value> {
+  /** The outermost open question whose fallback it rests on. */
+  restsOn: Unsettled<unknown> = this;
+  open = true;
+
+  constructor(
+    readonly depth: number,
+    /** Its fallback while it is open, and then its answer. */
+    public value: Value,
+  ) {}
 }
 
 /** A `Map` or a `WeakMap`. */
 export interface MemoTable<Key, Value> {
-  get(key: Key): Value | Pending | undefined;
+  get(key: Key): Value | Unsettled<Value> | undefined;
   has(key: Key): boolean;
-  set(key: Key, value: Value | Pending): unknown;
+  set(key: Key, value: Value | Unsettled<Value>): unknown;
   delete(key: Key): unknown;
 }
 
 /**
  * Remembers the answers to questions that may lead back to themselves. A question that is met
- * while it is being answered gets its fallback. Whatever rested on that fallback is not
- * remembered, so that no answer depends on which question happened to be asked first.
+ * while it is being answered gets its fallback. Whatever rests on that fallback is forgotten once
+ * that question is settled, so that no answer depends on what happened to be asked before.
  */
 export class Memo {
-  private depth = 0;
+  private readonly open: Unsettled<unknown>[] = [];
+  private readonly toForget: (() => unknown)[] = [];
   private steps = 0;
-  /** The outermost open question whose fallback the current answer rests on. */
-  private restsOn = Infinity;
 
   get<Key, Value>(
     table: MemoTable<Key, Value>,
@@ -33,30 +41,49 @@ export class Memo {
     compute: () => Value,
   ): Value {
     const known = table.get(key);
-    if (known instanceof Pending) return this.giveUp(known.depth, fallback);
+    if (known instanceof Unsettled) return this.restOn(known, known.value);
     if (known !== undefined) return known;
-    if (this.depth === 0) this.steps = 0;
-    if (this.depth >= MAX_DEPTH || ++this.steps > MAX_STEPS) return this.giveUp(0, fallback);
+    const [outermost] = this.open;
+    if (!outermost) this.steps = 0;
+    else if (this.open.length >= MAX_DEPTH || ++this.steps > MAX_STEPS)
+      return this.restOn(outermost, fallback);
 
-    const depth = this.depth++;
-    const outerRestsOn = this.restsOn;
-    this.restsOn = Infinity;
-    table.set(key, new Pending(depth));
-    let settled = false;
+    const question = new Unsettled(this.open.length, fallback);
+    const forgettable = this.toForget.length;
+    this.open.push(question);
+    table.set(key, question);
     try {
-      const value = compute();
-      settled = this.restsOn >= depth;
-      if (settled) table.set(key, value);
-      return value;
-    } finally {
-      if (!settled) table.delete(key);
-      this.restsOn = settled ? outerRestsOn : Math.min(outerRestsOn, this.restsOn);
-      this.depth = depth;
+      question.value = compute();
+    } catch (error) {
+      this.close(question);
+      this.forgetSince(forgettable);
+      table.delete(key);
+      throw error;
     }
+    this.close(question);
+    if (question.restsOn !== question) {
+      this.toForget.push(() => table.delete(key));
+      return this.restOn(question, question.value);
+    }
+    this.forgetSince(forgettable);
+    table.set(key, question.value);
+    return question.value;
   }
 
-  private giveUp<Value>(depth: number, fallback: Value): Value {
-    this.restsOn = Math.min(this.restsOn, depth);
-    return fallback;
+  private close(question: Unsettled<unknown>): void {
+    question.open = false;
+    this.open.length = question.depth;
+  }
+
+  private forgetSince(count: number): void {
+    while (this.toForget.length > count) this.toForget.pop()?.();
+  }
+
+  private restOn<Value>(question: Unsettled<unknown>, value: Value): Value {
+    let base = question;
+    while (!base.open && base.restsOn !== base) base = base.restsOn;
+    const current = this.open.at(-1);
+    if (current && base.depth < current.restsOn.depth) current.restsOn = base;
+    return value;
   }
 }

@@ -7,7 +7,7 @@ import { asInstanceOf, selfType } from "../types/hierarchy.js";
 import { Inference } from "../calls/inference.js";
 import { joinAll, unionOf } from "../types/join.js";
 import { resolveType } from "../types/resolve-type.js";
-import { LIMIT, NEVER, nonNull, type Type } from "../types/type.js";
+import { NEVER, nonNull, sameType, unknown, type Type } from "../types/type.js";
 import { typeOf } from "./expressions.js";
 import { typeGivenTo } from "./locals.js";
 
@@ -111,38 +111,44 @@ class Narrowing {
     this.resolver = body.resolver;
   }
 
-  /** Walks back from a step to whatever last said something about the key, on every path. */
   typeAt(start: Step, tests: number): Type {
+    let types = this.saidBefore(start, tests, false);
+    // Which calls come back matters only where the paths disagree.
+    const [first = NEVER] = types;
+    if (types.some((type) => type !== first && !sameType(type, first)))
+      types = this.saidBefore(start, tests, true);
+    if (!this.changesType && types.includes(this.declared)) return this.declared;
+    // A value that is derived from the variable itself, round a loop, adds nothing.
+    const settled = types.filter((type) => type.kind !== "unknown" || type.cause !== "limit");
+    return joinAll(settled.length > 0 ? settled : types, this.resolver);
+  }
+
+  /** Walks back from a step to whatever last said something about the key, on every path. */
+  private saidBefore(start: Step, tests: number, checksCalls: boolean): Type[] {
     const types: Type[] = [];
     const reached = new Set([start]);
     for (const step of reached) {
       if (++this.steps > MAX_STEPS || tests > MAX_TESTS)
-        return this.changesType ? LIMIT : this.declared;
+        return [this.changesType ? unknown("ambiguous") : this.declared];
       const type = this.saidBy(step, tests);
-      if (type) types.push(type);
-      else
-        for (const earlier of step.before)
-          if (!this.neverReturns(earlier, step)) reached.add(earlier);
+      if (type && type.kind !== "never") types.push(type);
+      if (type) continue;
+      for (const earlier of step.before)
+        if (!checksCalls || !this.neverReturns(earlier, step)) reached.add(earlier);
     }
-    // A value that is derived from the variable itself, round a loop, adds nothing.
-    const settled = types.filter((type) => type.kind !== "unknown" || type.cause !== "limit");
-    if (!this.changesType && types.includes(this.declared)) return this.declared;
-    return joinAll(settled.length > 0 ? settled : types, this.resolver);
+    return types;
   }
 
   private get changesType(): boolean {
     return this.resolver.semantics.narrowing === "assignments";
   }
 
-  /** Only the call that ends a branch is worth typing to see whether it comes back. */
-  private neverReturns(step: Step, next: Step): boolean {
-    const { node } = step;
-    if (
-      next.kind !== "join" ||
-      step.kind !== "done" ||
-      node?.kind !== "call" ||
-      step.after.length > 2
-    )
+  /** Only a call that ends a branch, and is not made on a value, is worth typing to find that out. */
+  private neverReturns({ kind, node, after }: Step, next: Step): boolean {
+    if (next.kind !== "join" || kind !== "done" || node?.kind !== "call" || after.length > 2)
+      return false;
+    const object = node.callee.kind === "member" ? node.callee.object : undefined;
+    if (object && object.kind !== "this" && object.kind !== "type" && object.kind !== "name")
       return false;
     const type = typeOf(node, this.body);
     return type.kind === "never" && !type.nullable;
