@@ -75,6 +75,8 @@ interface Types {
    * A `foreign` type was written in another language: there, `java.util.List` is `MutableList`.
    */
   normalise?(type: Type, foreign: boolean, resolver: Resolver): Type | undefined;
+  /** What a parameter's type counts as when overrides are matched: `MutableList` is `List`. */
+  erasureOf?(type: Type, resolver: Resolver): Type;
   /** The class whose members a primitive, array or function has. */
   classOf?(type: Type, resolver: Resolver): ClassType | undefined;
   /** Chooses among a template's specialisations, or finds the definition of a forward declaration. */

@@ -26,7 +26,9 @@ function parameterTypes(entity: Entity, bindings: Bindings, resolver: Resolver):
   const types = parameters.map(({ type, variadic }): Type =>
     variadic ? { kind: "array", element: type } : type,
   );
-  return [...(receiver ? [receiver] : []), ...types].map((type) => substitute(type, bindings));
+  return [...(receiver ? [receiver] : []), ...types]
+    .map((type) => substitute(type, bindings))
+    .map((type) => resolver.semantics.erasureOf?.(type, resolver) ?? type);
 }
 
 function sameErasure(first: Type, second: Type): boolean {
