@@ -1,8 +1,9 @@
 import type { TypeParameter } from "../../model/declarations.js";
+import type { Entity } from "../index/entity.js";
 import type { Resolver } from "../resolver.js";
 import { callableOf } from "../types/callable.js";
 import { inputsOf } from "../types/fit.js";
-import { asInstanceOf, boundsOf } from "../types/hierarchy.js";
+import { asInstanceOf, boundsOf, selfType } from "../types/hierarchy.js";
 import { join } from "../types/join.js";
 import { substitute } from "../types/substitute.js";
 import {
@@ -80,6 +81,22 @@ export class Inference {
       (declared.kind === "pointer" && actual.kind === "array")
     ) {
       this.unifyAll(partsOf(declared), partsOf(actual), weak);
+    }
+  }
+
+  /** Fills in what a class was left to infer from its variable's bound: `C extends Set<T>` and `TreeSet::new`. */
+  completeFromBounds(owner: Entity): void {
+    const { resolver } = this;
+    for (const parameter of this.open) {
+      const type = this.bindings.get(parameter);
+      if (!parameter.bounds || type?.kind !== "class" || !type.arguments.some(isFree)) continue;
+      const own = selfType(type.entity, resolver);
+      const inner = new Inference(type.entity.typeParameters, new Map(), resolver);
+      inner.unify(own, type);
+      for (const bound of boundsOf({ kind: "variable", parameter, owner }, resolver))
+        inner.unify(own, this.apply(bound), true);
+      const completed = own.arguments.map((argument) => inner.apply(argument));
+      this.bindings.set(parameter, { ...type, arguments: completed });
     }
   }
 

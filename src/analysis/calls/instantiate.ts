@@ -39,6 +39,7 @@ export function resultOfTarget(target: Target, body: Body, around?: Surroundings
     if (around) inference.unify(declared, around.expected, true);
     if (inference.lacks(declared))
       learnFromGenericCalls(inference, target, body, around?.depth ?? 0);
+    if (entity) inference.completeFromBounds(entity);
   }
   return inference.apply(declared, receiver);
 }

@@ -5,9 +5,26 @@ import type { AliasEntity, Entity, TypeEntity } from "../index/entity.js";
 import { entityOf, levelsOf, type Scope } from "../index/scope.js";
 import { nearest } from "../index/symbols.js";
 import type { Resolver } from "../resolver.js";
-import { bindArguments, membersOf, plainType, selfType, type Member } from "./hierarchy.js";
+import {
+  bindArguments,
+  definitionOf,
+  membersOf,
+  plainType,
+  selfType,
+  type Member,
+} from "./hierarchy.js";
 import { substitute } from "./substitute.js";
-import { FREE, LIMIT, NEVER, NULL, UNTYPED, VOID, unknown, type Type } from "./type.js";
+import {
+  FREE,
+  LIMIT,
+  NEVER,
+  NULL,
+  UNTYPED,
+  VOID,
+  unknown,
+  type ClassType,
+  type Type,
+} from "./type.js";
 
 export interface Namespace {
   kind: "namespace";
@@ -150,10 +167,18 @@ export function findInNamespace(
 
 /** A nested type or alias, declared or inherited. */
 export function findMemberType(owner: Type, name: string, resolver: Resolver): Found | undefined {
-  const member = membersOf(owner, name, resolver, namesType).found[0];
+  // A class's own come without its supertypes, which may name them: `A extends Base<A.Part>`.
+  const own = owner.kind === "class" ? ownMemberType(owner, name, resolver) : undefined;
+  const member = own ?? membersOf(owner, name, resolver, namesType).found[0];
   return member && namesType(member.entity)
     ? { kind: "declared", entity: member.entity, member }
     : undefined;
+}
+
+function ownMemberType(owner: ClassType, name: string, resolver: Resolver): Member | undefined {
+  const { entity: definition, bindings } = definitionOf(owner, resolver);
+  const entity = resolver.ownMembers(definition, name).find(namesType);
+  return entity && { entity, owner, bindings };
 }
 
 /** A type parameter, local type or member type of what encloses the scope, up to its namespace. */
