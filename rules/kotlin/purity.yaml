@@ -14,14 +14,6 @@ types:
       DoubleArray}
 
 functions:
-  validates:
-    - kotlin.{require, requireNotNull, check, checkNotNull, error, assert, TODO, getOrThrow, enumValueOf}
-    - kotlin.text.{toByte, toShort, toInt, toLong, toFloat, toDouble, toUByte, toUShort, toUInt, toULong,
-      toBigInteger, toBigDecimal, toBooleanStrict, digitToInt, toRegex, toPattern, Regex.Regex}
-    - kotlin.collections.{single, requireNoNulls, getValue}
-    - kotlin.time.Duration.Companion.{parse, parseIsoString}
-    - kotlin.uuid.Uuid.Companion.{parse, parseHex}
-
   impure:
     - kotlin.io.{print, println, readln, readlnOrNull, readLine}
 
@@ -45,6 +37,8 @@ functions:
       except:
         - "{add*, put*, remove*, retain*, getOrPut*, *To, *Into, random*, shuffled, next*}"
         - "{provideDelegate, setValue}"
+        # These are also called only to throw.
+        - "{single, requireNoNulls, getValue}"
     - name: kotlin.sequences.*
       except: ["{*To, shuffled}"]
     - kotlin.time.Duration.*

@@ -50,9 +50,11 @@ export function evidenceFor(question: Question): Evidence | undefined {
   const known = fromListings(listings, "library");
   const unlessDenied = (evidence: Evidence | undefined): Evidence | undefined =>
     evidence?.answer === "pure" && configured.length > 0 ? undefined : evidence;
+  // A library's override may be listed precisely because it differs from what it overrides.
+  // Being pure is no difference from a result that must be used.
+  const overridden = listings.length === 0 || known?.answer === "pure" ? inherited(question) : undefined;
   return (
-    // A library's override may be listed precisely because it differs from what it overrides.
-    (listings.length > 0 ? undefined : unlessDenied(inherited(question))) ??
+    (!known || overridden?.answer === "mustUse" ? unlessDenied(overridden) : undefined) ??
     enclosingMarker(question) ??
     (known?.answer === "ignorable" ? known : undefined) ??
     resultType(question) ??

@@ -8,7 +8,7 @@ import { isCall, mayCall, usageOf } from "../../analysis/usage.js";
 import type { Node } from "../../model/nodes.js";
 import type { Mode } from "../../model/settings.js";
 import { guardMadeBy, guardsWhatFollows } from "./dropped-guards.js";
-import { isValidatedUnderCatch, purposeOf, weighPurity } from "./useless-calls.js";
+import { purposeOf, weighPurity } from "./useless-calls.js";
 
 export type DropRule = "discarded-result" | "ignored-status" | "useless-call" | "discarded-guard";
 
@@ -77,7 +77,7 @@ function reasonToPass(call: Judgement, mode: Mode): string | undefined {
   if (node.kind === "call" && node.mayDeclare && constructs) return "it declares a variable";
   if (isStrict(mode)) return undefined;
   const isTolerated =
-    body.resolver.semantics.toleratesDrop?.(node, body) || isValidatedUnderCatch(call);
+    body.resolver.semantics.toleratesDrop?.(node, body);
   return isTolerated ? "only full mode reports this" : undefined;
 }
 

@@ -6,12 +6,8 @@ import {
   type Purity,
 } from "../../analysis/effects/purity.js";
 import type { Site } from "../../analysis/index/body.js";
-import { calleesOf } from "../../analysis/policy/callees.js";
 import type { Evidence } from "../../analysis/policy/evidence.js";
 import type { Judgement } from "../../analysis/policy/judgement.js";
-import { knowledgeIn } from "../../analysis/policy/knowledge.js";
-import { isListedFunction } from "../../analysis/policy/listings.js";
-import { isCall } from "../../analysis/usage.js";
 import type { CatchClause, Node } from "../../model/nodes.js";
 import { covers } from "../../model/span.js";
 
@@ -71,17 +67,4 @@ function catchesAround({ node, body }: Site): CatchClause[] {
 function holdsAnything(clause: CatchClause, { body }: Site): boolean {
   if (clause.body.kind !== "block" || clause.body.statements.length > 0) return true;
   return body.file.comments.some((offset, index) => index % 2 === 0 && covers(clause, offset));
-}
-
-/** A platform may require the result of a function that is also called only to see whether it throws. */
-export function isValidatedUnderCatch(call: Judgement): boolean {
-  const { node, body, evidence } = call;
-  if (evidence?.source !== "library" || evidence.entry || !isCall(node)) return false;
-  const knowledge = knowledgeIn(body.owner.unit, body.resolver);
-  return (
-    catchesAround(call).length > 0 &&
-    calleesOf(node, body).every((each) =>
-      isListedFunction(each, "validates", knowledge, body.resolver),
-    )
-  );
 }
