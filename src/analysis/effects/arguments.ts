@@ -59,7 +59,9 @@ function isCallback(node: Node, parameter: Type, { body }: Frame): boolean {
   const { resolver } = body;
   const wanted = withoutReference(parameter);
   const options = wanted.kind === "union" ? wanted.members : [wanted];
-  if (options.some((type) => type.kind === "primitive" && type.name === "callable")) return true;
+  const isCallable = (type: Type): boolean =>
+    type.kind === "function" || (type.kind === "primitive" && type.name === "callable");
+  if (options.some(isCallable)) return true;
   if (node.kind === "literal") return false;
   if (wanted.kind === "variable" && resolver.semantics.holdsObjectsByValue)
     return mayBeCalled(typeOf(node, body), body.resolver);

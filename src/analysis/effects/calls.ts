@@ -127,7 +127,6 @@ function changesOnlyPlainData(target: Target, entity: Entity, node: Node, frame:
   return (
     node !== frame.root &&
     receiverNode !== undefined &&
-    // These hand the receiver's contents to something else.
     target.arguments.every(({ node: given }) => !given || isLeftAlone(given, frame)) &&
     isPlain(typeOf(receiverNode, body), body.owner, body.resolver) &&
     entity.parent?.is("type") === true &&
@@ -135,8 +134,10 @@ function changesOnlyPlainData(target: Target, entity: Entity, node: Node, frame:
   );
 }
 
+/** A method may fill an array that it is given. */
 function isLeftAlone(argument: Node, frame: Frame): boolean {
-  return typeOf(argument, frame.body).kind !== "array" || ownsObject(argument, frame);
+  if (argument.kind === "literal" || typeOf(argument, frame.body).kind !== "array") return true;
+  return ownsObject(argument, frame);
 }
 
 function classBuiltBy(entity: Entity, resolver: Resolver): Entity | undefined {

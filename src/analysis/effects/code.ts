@@ -8,7 +8,7 @@ import { declaredMeaningOf, typeOf } from "../typing/expressions.js";
 import { declaredTypeOfLocal } from "../typing/locals.js";
 import { usageOf } from "../usage.js";
 import { scanCall, scanProperty } from "./calls.js";
-import { ownsPlace } from "./ownership.js";
+import { isUntyped, ownsPlace } from "./ownership.js";
 import { hasCode, holdsObjectsByValue, isPlain, scanLifetime } from "./steps.js";
 import type { Obstacle, Owned, Place, Scan } from "./tasks.js";
 
@@ -156,7 +156,7 @@ function isData(type: Type, frame: Frame): boolean {
     case "union":
       return type.members.every((member) => isData(member, frame));
     case "unknown":
-      return type.cause === "untyped";
+      return isUntyped(type);
     default:
       return type.kind !== "variable" && type.kind !== "intersection";
   }

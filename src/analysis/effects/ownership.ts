@@ -1,10 +1,9 @@
 // Whether a write stays inside the code that makes it: in its variables, or in objects that it made.
 import type { Node } from "../../model/nodes.js";
 import { covers } from "../../model/span.js";
-import { resultOfTarget } from "../calls/instantiate.js";
 import type { Target } from "../calls/invocation.js";
 import { resolveCall } from "../calls/resolve.js";
-import { signatureOf } from "../calls/signature.js";
+import { resultOfDeclaration, signatureOf } from "../calls/signature.js";
 import { sameClass, type Entity } from "../index/entity.js";
 import { enclosingType, ownerOf } from "../index/scope.js";
 import { calleeOfTarget } from "../policy/callees.js";
@@ -12,7 +11,7 @@ import { returnsReceiver } from "../policy/full-mode.js";
 import { knowledgeIn } from "../policy/knowledge.js";
 import { isListedFunction } from "../policy/listings.js";
 import { lineageOf, selfType } from "../types/hierarchy.js";
-import { sameHead, withoutReference, type Type } from "../types/type.js";
+import { isFree, sameHead, withoutReference, type Type } from "../types/type.js";
 import { declaredMeaningOf, typeOf } from "../typing/expressions.js";
 import { declaredTypeOfLocal } from "../typing/locals.js";
 import type { Frame } from "./code.js";
@@ -142,9 +141,13 @@ function isHeldInPlace(node: Node, frame: Frame): boolean {
   const parent = body.parentOf(node);
   const isIndexed = parent?.kind === "operator" && parent.operator === "[]";
   // Where arrays are copied, whatever is indexed and has no type is nearly always one.
-  if (isIndexed && type.kind === "unknown" && type.cause === "untyped")
+  if (isIndexed && isUntyped(type))
     return semantics.isCopied?.({ kind: "array", element: type }) ?? false;
   return semantics.isCopied?.(type) ?? false;
+}
+
+export function isUntyped(type: Type): boolean {
+  return type.kind === "never" || isFree(type) || (type.kind === "unknown" && type.cause === "untyped");
 }
 
 function ownsValuesOf(id: number, frame: Frame, depth: number): boolean {
@@ -178,12 +181,10 @@ function ownsResult(call: Node, frame: Frame, depth: number): boolean {
     const { entity, receiver } = target.candidate;
     if (!entity?.is("function")) return false;
     if (entity.declaration.form === "constructor") return true;
-    const callee = calleeOfTarget(target);
-    if (isListedFunction(callee, "fresh", knowledge, resolver)) return true;
+    if (isListedFunction(calleeOfTarget(target), "fresh", knowledge, resolver)) return true;
     const isFluent =
       entity.unit.origin === "platform"
-        ? isListedFunction(callee, "mutatesOnly", knowledge, resolver) &&
-          isSameClass(receiver, resultOfTarget(target, body))
+        ? isSameClass(receiver, resultOfDeclaration(entity, resolver))
         : returnsReceiver(entity, resolver);
     return isFluent && ownsReceiver(target, frame, depth + 1);
   });

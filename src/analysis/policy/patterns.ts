@@ -80,6 +80,12 @@ export function matchesName(pattern: Pattern, name: string): boolean {
   return pattern.wildcard ? pattern.wildcard.test(name) : pattern.name === name;
 }
 
+/** `a.**.parse` says more about a name than `a.B.parse*` does, and that more than `a.B.*`. */
+function vagueness({ pattern }: { pattern: Pattern }): number {
+  const last = simpleName(pattern.name);
+  return /^\*+$/.test(last) ? 2 : Number(last.includes("*"));
+}
+
 /** Finds the items whose pattern matches a name, without trying them all. */
 export class PatternIndex<Item extends { pattern: Pattern }> {
   private readonly exact = new Map<string, Item[]>();
@@ -121,6 +127,7 @@ export class PatternIndex<Item extends { pattern: Pattern }> {
     const exact = this.exact.get(name) ?? [];
     if (exactOnly) return exact;
     const wild = [...(this.byOwner.get(qualifierOf(name)) ?? []), ...this.others];
-    return [...exact, ...wild.filter(({ pattern }) => matchesName(pattern, name))];
+    const matching = wild.filter(({ pattern }) => matchesName(pattern, name));
+    return [...exact, ...matching.sort((first, second) => vagueness(first) - vagueness(second))];
   }
 }
