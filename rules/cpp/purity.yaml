@@ -38,7 +38,7 @@ functions:
     - "{ceil, floor, round, trunc, rint, lround, llround, ceilf, floorf, roundf}"
     - "{sin, cos, tan, asin, acos, atan, atan2, sinh, cosh, tanh, hypot, sinf, cosf, tanf}"
     - "{exp, exp2, pow, sqrt, cbrt, log, log2, log10, expf, logf, powf, sqrtf}"
-    - "{isnan, isinf, isfinite, isnormal, signbit, difftime, getpid, getuid, geteuid, __builtin_expect}"
+    - "{isnan, isinf, isfinite, isnormal, signbit, difftime, getpid, getuid, geteuid}"
     - std::{min, max, minmax, clamp, gcd, lcm, midpoint, rotl, rotr, popcount, byteswap, bit_cast}
     - std::{move(*), forward, as_const, addressof, get, get_if, holds_alternative, ref, cref}
     - std::{make_pair, make_tuple, make_optional, to_string, to_wstring, format}
@@ -49,7 +49,7 @@ functions:
       any_of, none_of, equal, mismatch, includes, is_sorted, accumulate, reduce, inner_product}
     - std::ranges::{find, find_if, find_if_not, count, count_if, lower_bound, upper_bound, min_element,
       max_element, all_of, any_of, none_of, equal, contains, binary_search, is_sorted}
-    - name: std::{basic_string, basic_string_view}::{substr, operator+}
+    - name: std::{basic_string::substr, basic_string_view::substr, basic_string::operator+}
       reason: it gives a new string, and this one stays as it is
     - std::{basic_string, basic_string_view}::{length, compare, starts_with, ends_with, contains, find,
       rfind, find_first_of, find_last_of, find_first_not_of, find_last_not_of}

@@ -44,7 +44,10 @@ functions:
     - "{http_build_query, ip2long, long2ip, inet_pton, inet_ntop, version_compare, filter_var}"
     - mb_{strlen, strpos, stripos, strrpos, strstr, strwidth, str_split, substr_count, check_encoding,
       detect_encoding, ord, chr}
-    - preg_{match, match_all, split, grep}
+    - preg_{match_all, split, grep}
+    - name: preg_match
+      # With no subject, it is a test of the pattern.
+      unless: { argument: [""] }
     - ctype_{alnum, alpha, cntrl, digit, graph, lower, print, punct, space, upper, xdigit}
     - "{count, sizeof, in_array, key_exists, range, compact, current, key, min, max}"
     - array_{key_exists, key_first, key_last, first, last, search, sum, product, count_values, is_list,

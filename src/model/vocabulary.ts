@@ -9,7 +9,7 @@ const unless = z.strictObject({
   receiver: names
     .optional()
     .describe("It is called on one of these types. `Type(…)` names the constructor that made it."),
-  argument: names.optional().describe("An argument mentions one of these constants."),
+  argument: z.array(z.string()).optional().describe("An argument mentions one of these constants."),
   before: names.optional().describe("One of these is asked later about the same thing."),
   after: names.optional().describe("One of these was asked of it earlier, and the result kept."),
   callee: names.optional().describe("The result comes from one of these functions."),

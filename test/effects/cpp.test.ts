@@ -117,3 +117,18 @@ test("a library's function is as pure as its callbacks and output arguments", as
       }`,
   });
 });
+
+test("functions that take a result on purpose, or check a type, are left alone", async () => {
+  await expectFindings({
+    "a.cc": `bool parse();
+      bool optional(bool) { return true; }
+      template <class T> T typed(T value) { return value; }
+      template <class T> bool isSmall() { static_assert(sizeof(T) < 8); return true; }
+      void f() {
+        optional(parse());
+        typed<bool>(parse());
+        isSmall<int>();
+        optional(true); // expect: useless-call
+      }`,
+  });
+});

@@ -169,7 +169,7 @@ describe("inferred purity", () => {
           void grow() { size++; }
         }
         class A {
-          List<String> kept;
+          public List<String> kept;
           static String text(int n) { StringBuilder b = new StringBuilder(); b.append(n).append('!'); return b.toString(); }
           static Box box() { Box b = new Box(); b.grow(); b.size = 2; return b; }
           static int[] pair() { int[] p = new int[2]; fill(p); return p; }

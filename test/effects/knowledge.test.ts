@@ -2,11 +2,13 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import type { Entity } from "../../src/analysis/index/entity.js";
+import { qualifiedNameOf } from "../../src/analysis/policy/callee-names.js";
 import { Facts } from "../../src/analysis/policy/knowledge.js";
 import { listingsOf } from "../../src/analysis/policy/listings.js";
 import { expandBraces, matchesGlob, parsePattern } from "../../src/analysis/policy/patterns.js";
 import type { Resolver } from "../../src/analysis/resolver.js";
-import { lineageOf, plainType } from "../../src/analysis/types/hierarchy.js";
+import { lineageOfAny } from "../../src/analysis/types/hierarchy.js";
+import { applyArguments, asType, namesType } from "../../src/analysis/types/resolve-type.js";
 import { packagePath } from "../../src/libraries/package-files.js";
 import { qualifierOf, simpleName } from "../../src/model/names.js";
 import type { Entry, Vocabulary } from "../../src/model/vocabulary.js";
@@ -14,7 +16,8 @@ import { openProject } from "../support/project.js";
 
 const LANGUAGES = [
   { language: "java", file: "A.java", shipped: /^java\./ },
-  { language: "kotlin", file: "A.kt", shipped: /^(java|kotlin)\./ },
+  // The compiler supplies `invoke`, so no signature has it.
+  { language: "kotlin", file: "A.kt", shipped: /^(java|kotlin)\.(?!Function\.invoke)/ },
   { language: "cpp", file: "a.cc", shipped: /^(?!(absl|boost|folly|gsl|llvm|tl)\.)/ },
   // Whatever is in a namespace comes from Composer.
   { language: "php", file: "a.php", shipped: /^(?!(psr|guzzlehttp|nyholm|slim|laminas|symfony)\.)/ },
@@ -30,18 +33,27 @@ function namesIn({ functions, types }: Vocabulary): string[] {
       const { receiver = [], before = [], after = [] } = entry.unless ?? {};
       const receiverTypes = receiver.map((name) => name.replace(/\(.*\)$/, ""));
       return [entry.name, ...receiverTypes, ...before, ...after].flat();
-    })
-    .flatMap(expandBraces);
+    });
+}
+
+/** A product of classes and methods may have gaps, but each of its choices must name something. */
+function unfounded(written: string, isReal: (name: string) => boolean): string[] {
+  const groups = [...written.matchAll(/\{[^}]*\}/g)];
+  const choices = groups.flatMap(({ 0: group, index }) =>
+    expandBraces(group).map((one) => written.slice(0, index) + one + written.slice(index + group.length)),
+  );
+  return (groups.length > 0 ? choices : [written]).filter((name) => !expandBraces(name).some(isReal));
 }
 
 function entitiesNamed(name: string, resolver: Resolver): Entity[] {
   const last = simpleName(name);
   const owner = qualifierOf(name);
   const members = (owner === "" ? [] : entitiesNamed(owner, resolver)).flatMap((outer) => {
-    if (!outer.is("type")) return [];
-    const { ancestors } = lineageOf(plainType(outer, resolver), resolver);
+    if (!namesType(outer)) return [];
+    const type = asType(applyArguments({ kind: "declared", entity: outer }, undefined, resolver));
+    const { ancestors } = lineageOfAny(type, resolver);
     const fold = (text: string) => (resolver.semantics.ignoresCase ? text.toLowerCase() : text);
-    const own = (member: Entity) => fold(member.name === "<init>" ? outer.name : member.name);
+    const own = (member: Entity) => fold(simpleName(qualifiedNameOf(member, resolver)));
     const matches = (member: Entity) =>
       last.startsWith("operator") ? own(member) === last : matchesGlob(last, own(member));
     return ancestors.flatMap(({ entity }) => entity.members).filter(matches);
@@ -64,10 +76,10 @@ test.each(LANGUAGES)("what is known of $language exists", async ({ language, fil
   const { program } = await workspace.load();
   const resolver = program.resolverOf(program.units[0]);
   const path = packagePath(`dist/knowledge/${language}.json`);
-  const names = JSON.parse(readFileSync(path, "utf8"))
-    .flatMap(namesIn)
-    .filter((name: string) => shipped.test(parsePattern(name, language === "php").name));
-  expect(names.length).toBeGreaterThan(50);
-  expect(names.filter((name: string) => !exists(name, resolver))).toEqual([]);
-  expect(exists(`${names[0]}Misspelt`, resolver)).toBe(false);
+  const names: string[] = JSON.parse(readFileSync(path, "utf8")).flatMap(namesIn);
+  const isReal = (name: string) =>
+    !shipped.test(parsePattern(name, language === "php").name) || exists(name, resolver);
+  expect(names.length).toBeGreaterThan(30);
+  expect(names.flatMap((name) => unfounded(name, isReal))).toEqual([]);
+  expect(unfounded("java.io.{Flie}", isReal)).toEqual(["java.io.Flie"]);
 });

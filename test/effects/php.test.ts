@@ -73,3 +73,23 @@ test("arrays are copied, and objects, references and magic are not", async () =>
       }`,
   });
 });
+
+test("the end of a nested builder, a test of a pattern and a counted object are left alone", async () => {
+  await expectFindings({
+    "a.php": `<?php final class Tree implements Countable {
+        private array $children = [];
+        function __construct(private ?Tree $parent = null) {}
+        function child(): Tree { return $this->children[] = new Tree($this); }
+        function end(): ?Tree { return $this->parent; }
+        function all(): array { return $this->children; }
+        function count(): int { echo 1; return 0; }
+      }
+      function f(Tree $tree, string $pattern) {
+        $tree->child()->child()->end()->end();
+        $tree->end()->end(); // expect: useless-call
+        $tree->child()->all(); // expect: useless-call
+        preg_match($pattern, '');
+        count($tree);
+      }`,
+  });
+});

@@ -63,6 +63,7 @@ function isCallback(node: Node, parameter: Type, { body }: Frame): boolean {
     type.kind === "function" || (type.kind === "primitive" && type.name === "callable");
   if (options.some(isCallable)) return true;
   if (node.kind === "literal") return false;
+  if (options.some(isInterface) && isProjectObject(typeOf(node, body))) return true;
   if (wanted.kind === "variable" && resolver.semantics.holdsObjectsByValue)
     return mayBeCalled(typeOf(node, body), body.resolver);
   if (!callableOf(wanted.kind === "pointer" ? wanted.target : wanted, resolver)) return false;
@@ -73,6 +74,15 @@ function isCallback(node: Node, parameter: Type, { body }: Frame): boolean {
     actual.entity.unit.origin === "platform" &&
     !callableOf(actual, resolver);
   return !isLibraryData;
+}
+
+/** A library takes an interface in order to call it, as `count` does a `Countable`. */
+function isInterface(type: Type): boolean {
+  return type.kind === "class" && type.entity.declaration.form === "interface";
+}
+
+function isProjectObject(type: Type): boolean {
+  return type.kind === "class" && type.entity.unit.origin !== "platform";
 }
 
 function mayBeCalled(type: Type, resolver: Resolver): boolean {

@@ -85,6 +85,9 @@ function scanOpaque(node: OpaqueNode, frame: Frame): void {
   switch (node.role) {
     case "effect":
       return stopAt(frame, node, "effect", `uses ${construct} that has an effect`);
+    case "unevaluated":
+      if (node.name === "static_assert") stopAt(frame, node, "validates", "makes an assertion");
+      return;
     case "assertion":
       return stopAt(frame, node, "validates", "makes an assertion");
     case "readsLocals":

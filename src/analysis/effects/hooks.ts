@@ -1,4 +1,5 @@
 import type { Node } from "../../model/nodes.js";
+import { contains } from "../../model/walk.js";
 import type { Body } from "../index/body.js";
 import type { Entity } from "../index/entity.js";
 import { bodyOfAny } from "../policy/full-mode.js";
@@ -9,6 +10,28 @@ import { declaredMeaningOf } from "../typing/expressions.js";
 export function isHook(method: Entity, resolver: Resolver): boolean {
   const body = bodyOfAny(method, resolver);
   return body !== undefined && isTrivial(body.root, body);
+}
+
+/** Whether a function computes nothing: it returns a constant, or one of its parameters as it is. */
+export function isSink(entity: Entity, resolver: Resolver): boolean {
+  const body = bodyOfAny(entity, resolver);
+  if (!body || !entity.is("function") || entity.declaration.form) return false;
+  return soleValueOf(body)?.kind === "local" || isTrivial(body.root, body);
+}
+
+/** Whether a method only returns its receiver or one of its fields. */
+export function isAccessor(entity: Entity, resolver: Resolver): boolean {
+  const body = entity.is("function") ? bodyOfAny(entity, resolver) : undefined;
+  const value = body && soleValueOf(body);
+  return value !== undefined && !contains(value, (part) => !READS.has(part.kind));
+}
+
+const READS = new Set<Node["kind"]>(["this", "name", "member", "cast", "operator"]);
+
+function soleValueOf({ root }: Body): Node | undefined {
+  const [first, second] = root.kind === "block" ? root.statements : [root];
+  if (second) return undefined;
+  return first?.kind === "jump" ? first.value : first;
 }
 
 function isTrivial(node: Node, body: Body): boolean {

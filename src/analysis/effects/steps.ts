@@ -63,7 +63,8 @@ function run(entity: Entity, owned: number, scan: Scan, resolver: Resolver): voi
     scan.stop("unknown", "has no body at hand", placeOf(entity));
   for (const body of bodies) scanCode({ body, root: body.root, owned, scan });
   if (scan.obstacle) return;
-  for (const { type } of signatureOf(entity, resolver).parameters)
+  const held = holdsObjectsByValue(resolver) ? signatureOf(entity, resolver).parameters : [];
+  for (const { type } of held)
     if (resolver.semantics.isCopied?.(type)) scanLifetime(type, "destroy", entity, scan, resolver);
   const owner = isConstructor ? ownerOf(entity, resolver) : undefined;
   if (owner?.is("type")) construct(owner, bodies, scan, resolver);

@@ -51,7 +51,7 @@ function subjectOf({ callee, arguments: given }: CallNode): Node | undefined {
 function mentions(call: CallNode, constants: string[]): boolean {
   const isConstant = (node: Node): boolean =>
     node.kind === "literal"
-      ? constants.includes(node.value ?? "")
+      ? node.value !== undefined && constants.includes(node.value)
       : (node.kind === "name" || node.kind === "member") &&
         constants.includes(simpleName(node.name));
   return call.arguments.some((argument) => contains(argument, isConstant));

@@ -5,11 +5,14 @@ import {
   seenEffectOf,
   type Purity,
 } from "../../analysis/effects/purity.js";
+import { isAccessor, isSink } from "../../analysis/effects/hooks.js";
 import type { Site } from "../../analysis/index/body.js";
 import type { Evidence } from "../../analysis/policy/evidence.js";
 import type { Judgement } from "../../analysis/policy/judgement.js";
+import { isCall } from "../../analysis/usage.js";
 import type { CatchClause, Node } from "../../model/nodes.js";
 import { covers } from "../../model/span.js";
+import { contains } from "../../model/walk.js";
 
 const INFERRED: Evidence = {
   answer: "pure",
@@ -43,16 +46,32 @@ function doubtAbout({ node, body, entity }: Judgement, evidence: Evidence): Puri
 }
 
 /** What a call with no effect is still good for here, if anything. */
-export function purposeOf(site: Site): string | undefined {
-  const { node, body } = site;
+export function purposeOf(site: Judgement): string | undefined {
+  const { node, body, entity } = site;
   if (catchesAround(site).some((clause) => holdsAnything(clause, site)))
     return "it may be there to see whether it throws";
+  const wrapsCall = node.kind === "call" && node.arguments.some((given) => contains(given, isCall));
+  if (wrapsCall && entity && isSink(entity, body.resolver))
+    return "it is there to take the result of its argument";
+  if (closesBuilder(site)) return "it closes a chain of calls that have effects";
   const parent = body.parentOf(node);
   if (parent?.kind === "logical" && parent.left === node) return "it decides what runs next";
   const asserts =
     (parent?.kind === "operator" && parent.operator === "!!") ||
     (parent?.kind === "cast" && !parent.safe && body.resolver.semantics.narrowing === "tests");
   return asserts ? "its value is asserted" : undefined;
+}
+
+/** `tree.child("a").end()`: a nested builder's last link steps back out, for the sake of symmetry. */
+function closesBuilder({ node, body, entity, result, evidence }: Judgement): boolean {
+  const before = node.kind === "call" && node.callee.kind === "member" && node.callee.object;
+  if (!before || before.kind !== "call" || !entity || evidence?.source !== "inference") return false;
+  const isData =
+    result?.kind === "primitive" ||
+    result?.kind === "array" ||
+    (result?.kind === "class" && result.entity.unit.origin === "platform");
+  if (isData || !isAccessor(entity, body.resolver)) return false;
+  return contains(before, (link) => isCall(link) && purityOfCall(link, body).verdict !== "pure");
 }
 
 /** The clauses of every `try` that has the node in its block. */
