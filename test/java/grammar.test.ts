@@ -1,6 +1,5 @@
 // One test for each line of grammars/java.md.
 import { expect, test } from "vitest";
-import { expectFindings } from "../support/project.js";
 import { openLowerer } from "./lower.js";
 import { expectInClass, expectInFile } from "./support.js";
 
@@ -67,12 +66,8 @@ test("yield before a parenthesis or a sign", () =>
     }`));
 
 test("lone carriage returns, and the end-of-file mark", () =>
-  expectFindings(
-    {
-      "A.java":
-        "class A { // note\r int f() {\r  f(); // expect: discarded-result\r  return 0; } }\r\x1a",
-    },
-    { mode: "all" },
+  expectInFile(
+    "class Main { // note\r void f(Seat seat) {\r seat.book(); // expect: discarded-result\r } }\r\x1a",
   ));
 
 test("a sign after parentheses is no cast, and ++ binds to its variable", async () => {
