@@ -103,3 +103,11 @@ test("what follows a lambda, or takes its result, may type it", () =>
       seats.stream().collect(Collectors.groupingBy(it -> 1, TreeMap::new, Collectors.toSet())).firstEntry().getValue().forEach(Seat::book); // expect: discarded-result
       IntStream.range(0, 2).mapToObj(seats::get).toList().getLast().book(); // expect: discarded-result
     }`));
+
+test("a result inferred from null alone is a value, and Void is none", () =>
+  expectInClass(`
+    @CheckReturnValue static <T> T call(Supplier<T> task) { return null; }
+    void f(Supplier<Void> nothing) {
+      call(() -> null); // expect: discarded-result
+      call(nothing);
+    }`));

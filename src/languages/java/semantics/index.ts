@@ -39,7 +39,7 @@ export const semantics: Semantics = {
   discardExample: "var unused = …;",
   isValue(type) {
     if (isClass(type, "java.lang.Void")) return false;
-    // A type argument that nothing constrains is `Object`.
-    return isFree(type) || undefined;
+    // A type argument that nothing but `null` constrains is `Object`.
+    return isFree(type) || type.kind === "null" || undefined;
   },
 };
