@@ -70,6 +70,13 @@ test("an attribute says which macro made it, and whether it came late", async ()
   ]);
 });
 
+test("a conversion function that is defined outside its class", async () => {
+  const { declarations } = await lower(`constexpr Wide::operator bool() const { return true; }`);
+  expect(declarations.members).toMatchObject([
+    { name: "operator bool", qualifier: { name: "Wide" }, result: { name: "bool" } },
+  ]);
+});
+
 test("a constructor's body starts with its bases and members", async () => {
   const { bodies } = await lower(`struct A : B { A(int x) : B(x), x(x) { f(); } int x; };`);
   expect(bodies.bodies[0]).toMatchObject({

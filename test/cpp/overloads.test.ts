@@ -143,7 +143,7 @@ test("constructors, copies, lists and inherited constructors", () =>
       Amount{5L}; // expect: discarded-result
       static_cast<Amount>(5L); // expect: discarded-result
       Amount(5L, 0);
-      Amount{*other};
+      Amount{*other}; // expect: useless-call
       Price{5L}; // expect: discarded-result
       Row{1, 2}; // expect: discarded-result
       Row(1, 2);

@@ -6,7 +6,9 @@ import type { TypeRef } from "../../../model/type-refs.js";
 import type { SyntaxNode } from "../../shared/syntax-node.js";
 import { callOf } from "./calls.js";
 import type { Lowering } from "./context.js";
+import { lastSegment } from "./declarators.js";
 import { lowerExpression } from "./expressions.js";
+import { operatorName, readName, type Name } from "./names.js";
 import { lowerSpecifier } from "./types.js";
 
 /** The arguments in `Type name(a, b[1], f(c))`, or nothing if they can only be parameters. */
@@ -168,6 +170,19 @@ export function declarationInExpression(
   const target = lowerSpecifier(context, left);
   if (target.kind !== "named" || context.findLocal(target.name) !== undefined) return undefined;
   return { type: { kind: operator.type === "&" ? "reference" : "pointer", target }, name, value };
+}
+
+/** `constexpr Wide::operator bool()` can parse as a function `bool` that returns `Wide::operator`. */
+export function conversionInFunction(
+  context: Lowering,
+  declaration: SyntaxNode,
+  target: SyntaxNode,
+): { name: Name; result: TypeRef } | undefined {
+  const specifier = declaration.child("type");
+  if (specifier?.type !== "qualified_identifier") return undefined;
+  if (context.text(lastSegment(specifier)) !== "operator") return undefined;
+  const name = { ...readName(context, specifier), name: operatorName(context.text(target)) };
+  return { name, result: lowerSpecifier(context, target) };
 }
 
 /** `Name(name);` declares a variable if `Name` is a type, which only the index can tell. */

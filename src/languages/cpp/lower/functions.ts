@@ -10,6 +10,7 @@ import type { Local, Node } from "../../../model/nodes.js";
 import { lastNameOf } from "../../../model/outline.js";
 import type { SyntaxNode } from "../../shared/syntax-node.js";
 import * as cpp from "../modifiers.js";
+import { conversionInFunction } from "./ambiguities.js";
 import type { Lowering } from "./context.js";
 import { lowerDeclaration } from "./declarations.js";
 import { attributesOf, type Declarator } from "./declarators.js";
@@ -27,7 +28,11 @@ export function lowerFunction(
   place: Place,
 ): FunctionDeclaration | undefined {
   if (!declarator.name || declarator.type.kind !== "function") return undefined;
-  const name = readName(context, declarator.name);
+  // `static Limit (max)();` reads as a constructor that returns a function.
+  if (declarator.type.result.kind === "function") return undefined;
+  const misread = conversionInFunction(context, node, declarator.name);
+  const name = misread?.name ?? readName(context, declarator.name);
+  const written = misread?.result ?? declarator.type.result;
   const modelName = modelNameOf(context, node, name, place);
   if (modelName === undefined) return undefined;
   const heading = {
@@ -46,7 +51,7 @@ export function lowerFunction(
   if (modelName === CONSTRUCTOR) result.form = "constructor";
   else if (modelName === DESTRUCTOR) result.form = "destructor";
   else if (node.child("type")?.hasError || node.find("ERROR")) result.result = UNKNOWN_REF;
-  else if (unlessInferred(declarator.type.result)) result.result = declarator.type.result;
+  else if (unlessInferred(written)) result.result = written;
   if (place.typeParameters?.length) result.typeParameters = place.typeParameters;
   if (name.qualifier) result.qualifier = name.qualifier;
   const body = lowerBody(context, node, declarator, ownerOf(name, place));

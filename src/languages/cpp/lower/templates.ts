@@ -25,10 +25,7 @@ export function lowerTemplate(
   lowerDeclaration(context, declaration, inner, into);
 }
 
-export function lowerTypeParameters(
-  context: Lowering,
-  list: SyntaxNode | undefined,
-): TypeParameter[] {
+function lowerTypeParameters(context: Lowering, list: SyntaxNode | undefined): TypeParameter[] {
   return (list?.namedChildren ?? []).map((node) => lowerTypeParameter(context, node));
 }
 

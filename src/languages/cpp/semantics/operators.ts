@@ -75,7 +75,7 @@ export function typeOfOperator(node: OperatorNode, body: Body): Type {
   return right ? typeOfBinary(operator, left, right) : arithmetic(left, left);
 }
 
-export function dereferenced(type: Type, body: Body): Type {
+function dereferenced(type: Type, body: Body): Type {
   if (type.kind === "function") return type;
   const [pointer] = [type, ...conversionsOf(type, body.resolver)].flatMap(
     (one) => pointeeOf(one) ?? [],

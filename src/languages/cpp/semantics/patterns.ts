@@ -111,7 +111,7 @@ export function isSameClass(first: Entity, second: Entity, resolver: Resolver): 
   return first.name === second.name && fullName(first, resolver) === fullName(second, resolver);
 }
 
-export function fullName(entity: Entity, resolver: Resolver): string {
+function fullName(entity: Entity, resolver: Resolver): string {
   if (entity.is("namespace")) return entity.qualifiedName;
   const owner = ownerOf(entity, resolver);
   return qualify(owner && owner !== entity ? fullName(owner, resolver) : "", entity.name);

@@ -1,5 +1,10 @@
 import { signatureOf } from "../../../analysis/calls/signature.js";
-import type { Entity, FunctionEntity, TypeEntity } from "../../../analysis/index/entity.js";
+import {
+  groupBy,
+  type Entity,
+  type FunctionEntity,
+  type TypeEntity,
+} from "../../../analysis/index/entity.js";
 import { ownerOf } from "../../../analysis/index/scope.js";
 import type { MemoTable } from "../../../analysis/memo.js";
 import type { Resolver } from "../../../analysis/resolver.js";
@@ -10,7 +15,7 @@ import { ON_RVALUE, SPECIALISATION } from "../modifiers.js";
 import { definedAs, familyOf, namesakesOf } from "./classes.js";
 import { isSpecialisation } from "./namespaces.js";
 import { Answer, compareTypes } from "./patterns.js";
-import { isHeader, isIncluded, isPlainC } from "./visibility.js";
+import { isFromSource, isHeader, isIncluded, isPlainC } from "./visibility.js";
 
 const known: MemoTable<Entity, readonly Entity[]> = new WeakMap();
 
@@ -57,7 +62,7 @@ function sameFunctions(entity: FunctionEntity, namesakes: Entity[], resolver: Re
 const DISTINGUISHING: Modifier[] = ["const", ON_RVALUE, SPECIALISATION];
 
 /** Whether two declarations of one name and owner are of the same function. */
-export function compareFunctions(first: Entity, second: Entity, resolver: Resolver): number {
+function compareFunctions(first: Entity, second: Entity, resolver: Resolver): number {
   if (first === second) return Answer.yes;
   if (!first.is("function") || !second.is("function")) return Answer.no;
   if (first.parent === second.parent && first.parent?.is("type")) return Answer.no;
@@ -88,7 +93,7 @@ function comparable(type: Type): Type {
   return { kind: "constant", text: "any parameter", const: type.const };
 }
 
-export function hasBody({ declaration }: Entity): boolean {
+function hasBody({ declaration }: Entity): boolean {
   return "body" in declaration && declaration.body !== undefined;
 }
 
@@ -100,7 +105,7 @@ export function hasBody({ declaration }: Entity): boolean {
 function linked(entity: Entity, same: Entity[], resolver: Resolver): Entity[] {
   const meet = (one: Entity, other: Entity): boolean =>
     isIncluded(one.unit, other.unit, resolver) || isIncluded(other.unit, one.unit, resolver);
-  const sources = same.filter(({ unit }) => unit.origin !== "platform");
+  const sources = same.filter(isFromSource);
   const near = sources.filter((other) => meet(entity, other));
   if (near.some((other) => other.has("fileLocal"))) return near;
   const shared = sources.filter((other) => !other.has("fileLocal"));
@@ -114,14 +119,35 @@ function linked(entity: Entity, same: Entity[], resolver: Resolver): Entity[] {
 
 /** One declaration of each function: the one with its default arguments. */
 export function distinctFunctions(entities: readonly Entity[], resolver: Resolver): Entity[] {
+  if (entities.length < 2) return [...entities];
+  const isC = entities.some(({ unit }) => isPlainC(unit));
+  const groups = groupBy(entities, (entity) => (isC ? "" : outlineOf(entity, resolver)));
+  return [...groups.values()].flatMap((group) => distinctAmong(group, resolver));
+}
+
+const outlines: MemoTable<Entity, string> = new WeakMap();
+
+/** The same for all declarations of a function, and for few of its overloads. */
+function outlineOf(entity: Entity, resolver: Resolver): string {
+  const core = (type: Type): string => {
+    if (type.kind === "pointer" || type.kind === "reference") return core(type.target);
+    if (type.kind === "class") return type.entity.name;
+    return type.kind === "primitive" ? type.name : "";
+  };
+  return resolver.memo.get(outlines, entity, "", () => {
+    const { parameters } = signatureOf(entity, resolver);
+    return `${entity.qualifiedName}(${parameters.map(({ type }) => core(type)).join()})`;
+  });
+}
+
+function distinctAmong(entities: Entity[], resolver: Resolver): Entity[] {
   const kept: Entity[] = [];
   for (const entity of entities) {
     const index = kept.findIndex(
       (other) =>
-        other.unit.origin !== "platform" &&
-        entity.unit.origin !== "platform" &&
+        isFromSource(other) &&
+        isFromSource(entity) &&
         !(hasBody(other) && hasBody(entity)) &&
-        other.qualifiedName === entity.qualifiedName &&
         compareFunctions(other, entity, resolver) === Answer.yes,
     );
     const other = kept[index];

@@ -55,13 +55,13 @@ export function resolveType(ref: TypeRef, scope: Scope, resolver: Resolver): Typ
   }
   if (ref.kind !== "named" || !ref.arguments || ref.owner || ref.absolute) return undefined;
   // Inside a template, its own name stands for one instance, and may still be given arguments.
-  if (!isInsideClassNamed(ref.name, scope, resolver)) return undefined;
+  if (!mayNameEnclosingClass(ref.name, scope, resolver)) return undefined;
   const found = findType(ref.name, scope, resolver);
   if (found.kind !== "class") return undefined;
   return withArguments(found, typesIn(ref.arguments, scope, resolver));
 }
 
-function isInsideClassNamed(name: string, scope: Scope, resolver: Resolver): boolean {
+function mayNameEnclosingClass(name: string, scope: Scope, resolver: Resolver): boolean {
   if (name.includes(".")) return false;
   return levelsOf(scope, resolver).some(
     (level) => level.kind === "enclosing" && level.entity.is("type"),
