@@ -52,6 +52,7 @@ functions:
         "{fopen, fdopen, freopen, popen, tmpfile, open, openat, creat, opendir, mkstemp, mkdtemp, socket,
         accept, accept4, dup, mmap, dlsym, readdir, strdup, strndup, posix_memalign, getaddrinfo}"
       reason: only the result says whether it worked, and what it gave
+      unless: { argument: [stdin, stdout, stderr] }
     - name: "{setuid, seteuid, setreuid, setresuid, setgid, setegid, setregid, setresgid, setgroups, chroot}"
       reason: if it fails, the process keeps its rights
     - name:
@@ -76,6 +77,7 @@ functions:
     - name: "{QFile, QSaveFile}::open"
       reason: false means that the file is not open
       unless:
+        argument: [stdin, stdout, stderr]
         before: ["QIODevice::{isOpen, isReadable, isWritable}"]
     - name: QSaveFile::commit
       reason: false means that nothing was saved

@@ -8,15 +8,13 @@ types:
         - reactor.core.publisher.{Mono, Flux}
         - io.smallrye.mutiny.{Uni, Multi}
       reason: &cold nothing happens until something subscribes
-      unless:
+      unless: &held
         callee:
-          - java.util.{Collection, List, Queue, Deque, Map}.*
-          - java.util.concurrent.atomic.*.*
-          - kotlin.collections.**
+          - java.util.**.{put, putIfAbsent, replace, remove*, set, poll*, take*, pop, getAndSet, compute*}
+          - kotlin.collections.**.{put, remove*, set, getOrPut}
     - name: com.google.common.util.concurrent.{ListenableFuture, FluentFuture}
       reason: a failure stays hidden in the future
-      unless:
-        callee: ["java.util.{Collection, List, Queue, Deque, Map}.*", kotlin.collections.**]
+      unless: *held
 
 functions:
   ignorable:

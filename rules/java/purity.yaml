@@ -9,7 +9,7 @@ types:
     - java.math.{BigInteger, BigDecimal}
     - java.util.{Optional, UUID}
   plain:
-    - java.lang.{StringBuilder, StringBuffer}
+    - java.lang.{StringBuilder, StringBuffer, Record}
     - name: java.util.{Collection, Map}
       except: [java.util.concurrent.BlockingQueue]
     - java.util.{BitSet, Date, StringJoiner}
@@ -45,7 +45,7 @@ functions:
     - java.lang.{Math, StrictMath}.random
     - java.lang.String.intern
     - java.lang.Character.toChars(int, char[], int)
-    - java.util.Collection.{toArray(T[]), toArray(IntFunction)}
+    - java.util.Collection.toArray(T[])
     - java.nio.file.Path.{register, toRealPath}
 
   pure:
@@ -84,7 +84,8 @@ functions:
     - java.nio.file.Files.{exists, notExists, is*}
     - java.net.InetAddress.{getAddress, getHostAddress, is*Address}
     - java.util.{Objects, Arrays, UUID, Locale, Comparator}.*
-    - java.util.Collection.{contains, containsAll, isEmpty, size, stream, parallelStream, toArray()}
+    - java.util.Collection.{contains, containsAll, isEmpty, size, stream, parallelStream, toArray(),
+      toArray(IntFunction)}
     - java.util.List.{get, indexOf, lastIndexOf, subList, of, copyOf}
     - java.util.Set.{of, copyOf}
     - java.util.Queue.peek

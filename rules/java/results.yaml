@@ -3,13 +3,11 @@ types:
   mustUse:
     - name: java.util.concurrent.{Future, CompletionStage}
       reason: a failure stays hidden in the future
+      # A container hands back what it held.
       unless: &held
         callee:
-          - java.util.{Collection, List, Set, Queue, Deque, Stack, Vector, LinkedList}.*
-          - java.util.{Map, Iterator, ListIterator, Optional}.*
-          - java.util.concurrent.{BlockingQueue, BlockingDeque, ConcurrentMap, CompletionService}.*
-          - java.util.concurrent.atomic.*.*
-          - kotlin.collections.**
+          - java.util.**.{put, putIfAbsent, replace, remove*, set, poll*, take*, pop, getAndSet, compute*}
+          - kotlin.collections.**.{put, remove*, set, getOrPut}
     - name: java.util.stream.BaseStream
       reason: a stream does nothing without a terminal operation
       unless: *held
@@ -30,10 +28,15 @@ functions:
       reason: false is the only sign that the folder was not made
       unless:
         before: ["java.io.File.{exists, isDirectory, canWrite}"]
-    - name: java.io.File.{delete, renameTo, createNewFile}
+    - name: java.io.File.{delete, renameTo}
       reason: false is the only sign that it failed
       unless:
         before: ["java.io.File.{exists, isFile}"]
+    - name: java.io.File.createNewFile
+      reason: false is the only sign that the file was there already
+      unless:
+        before: ["java.io.File.{exists, isFile}"]
+        within: ["java.io.File.{exists, isFile}"]
     - name: java.io.File.{setLastModified, setReadOnly, setReadable, setWritable, setExecutable}
       reason: false is the only sign that the file was not changed
     - name:

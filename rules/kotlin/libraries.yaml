@@ -5,7 +5,8 @@ types:
       reason: a sequence does nothing until it is iterated
       unless: &held
         callee:
-          ["kotlin.collections.Mutable*.*", "java.util.{Collection, List, Queue, Deque, Map}.*"]
+          - java.util.**.{put, putIfAbsent, replace, remove*, set, poll*, take*, pop, getAndSet, compute*}
+          - kotlin.collections.**.{put, remove*, set, getOrPut}
     - name: kotlinx.coroutines.flow.{Flow, SharedFlow, StateFlow, MutableSharedFlow, MutableStateFlow}
       reason: &cold a flow does nothing until it is collected
       unless: *held

@@ -87,7 +87,7 @@ test("destructors, references and streams are effects", async () => {
       int inserted(std::map<int, int>& m) { return m[1]; }
       void split(int n, int& rest) { rest = n; }
       int local(int n) { int a[2]; a[0] = n; split(n, a[1]); Point p(1, 2); p.x++; return a[1]; }
-      std::string shout(std::string s) { s += "!"; s.push_back('!'); return s; }
+      std::string shout(std::string s) { for (char& c : s) c = toupper(c); s += "!"; s.push_back('!'); return s; }
       void f(int* p, std::mutex& m, Unseen& u, std::map<int, int>& map, std::unique_ptr<int> owned) {
         Point(1, 2); // expect: useless-call
         local(1); // expect: useless-call

@@ -46,6 +46,8 @@ describe("statuses", () => {
             other.mkdirs(); // expect: ignored-status
             if (!asked.exists())
               asked.mkdirs(); // expect: ignored-status
+            if (!asked.exists()) asked.createNewFile();
+            other.createNewFile(); // expect: ignored-status
             return made.isDirectory();
           }
         }`,
@@ -69,6 +71,7 @@ describe("results that must be consumed", () => {
             running.put("a", c);
             shared.remove("a");
             Objects.requireNonNull(c);
+            running.values().stream(); // expect: discarded-result
             start.get(); // expect: discarded-result
           }
         }`,
@@ -196,11 +199,13 @@ describe("inferred purity", () => {
           static class Numbered { final int id = next++; }
           static class Derived extends Numbered {}
           static class Loud { { System.out.println(); } }
+          record Pair(int a, int b) {}
           static class Quiet { int id = 1; }
           class Inner { Inner() { seen++; } }
           void f() {
             new Numbered();
             new Derived();
+            new Pair(1, 2); // expect: useless-call
             new Loud();
             new Inner();
             new Quiet() { { next++; } };

@@ -1,6 +1,7 @@
 // Every entry about a library whose signatures are shipped must name something in them.
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { implicitConstructor } from "../../src/analysis/calls/candidates.js";
 import type { Entity } from "../../src/analysis/index/entity.js";
 import { qualifiedNameOf } from "../../src/analysis/policy/callee-names.js";
 import { Facts } from "../../src/analysis/policy/knowledge.js";
@@ -30,9 +31,9 @@ function namesIn({ functions, types }: Vocabulary): string[] {
   return entries
     .flatMap((entry: string | Entry) => {
       if (typeof entry === "string") return [entry];
-      const { receiver = [], before = [], after = [] } = entry.unless ?? {};
+      const { receiver = [], before = [], after = [], within = [] } = entry.unless ?? {};
       const receiverTypes = receiver.map((name) => name.replace(/\(.*\)$/, ""));
-      return [entry.name, ...receiverTypes, ...before, ...after].flat();
+      return [entry.name, ...receiverTypes, ...before, ...after, ...within].flat();
     });
 }
 
@@ -56,7 +57,8 @@ function entitiesNamed(name: string, resolver: Resolver): Entity[] {
     const own = (member: Entity) => fold(simpleName(qualifiedNameOf(member, resolver)));
     const matches = (member: Entity) =>
       last.startsWith("operator") ? own(member) === last : matchesGlob(last, own(member));
-    return ancestors.flatMap(({ entity }) => entity.members).filter(matches);
+    const declared = ancestors.flatMap(({ entity }) => entity.members);
+    return [...declared, ...(outer.is("type") ? [implicitConstructor(outer)] : [])].filter(matches);
   });
   return [...resolver.lookUp(owner, last), ...members];
 }

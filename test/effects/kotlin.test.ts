@@ -77,3 +77,13 @@ test("a conversion under a catch is there to throw", async () => {
       }`,
   });
 });
+
+test("a getter that is read as a property tests a status too", async () => {
+  await expectFindings({
+    "A.kt": `fun f(made: java.io.File, other: java.io.File) {
+        made.mkdirs()
+        other.mkdirs() // expect: ignored-status
+        check(made.isDirectory)
+      }`,
+  });
+});

@@ -28,7 +28,7 @@ test("statuses, unless silenced or tested next", async () => {
     "a.php": `<?php function f(string $a, string $b, $h) {
       mkdir($a);
       mkdir($b); // expect: ignored-status
-      $h || @mkdir($b . '/c');
+      @($h || mkdir($b . '/c'));
       flock($h, \\LOCK_UN | LOCK_NB);
       @trim($a); // expect: useless-call
       if (!is_dir($a)) throw new Error();

@@ -26,7 +26,7 @@ const MAX_DEPTH = 24;
 export function ownsPlace(node: Node, frame: Frame, depth = 0): boolean {
   switch (node.kind) {
     case "local":
-      return ownsVariable(node.local, frame);
+      return ownsVariable(node.local, frame, depth);
     case "name":
       return (frame.owned & RECEIVER) !== 0 && isPartOfThis(fieldNamedBy(node, frame), frame);
     case "member": {
@@ -40,26 +40,40 @@ export function ownsPlace(node: Node, frame: Frame, depth = 0): boolean {
       const reaches =
         node.operator === "[]" || (node.operator === "*" && node.operands.length === 1);
       if (!container || !reaches || !ownsObject(container, frame, depth + 1)) return false;
-      // A class's own `[]` or `*` may lead anywhere, as a view's or an iterator's does.
       const type = typeOf(container, frame.body);
-      if (type.kind !== "class") return true;
-      return node.operator === "[]" && isPlain(type, frame.body.owner, frame.body.resolver);
+      return node.operator === "[]" ? holdsItsItems(type, frame) : type.kind !== "class";
     }
     default:
       return false;
   }
 }
 
-function ownsVariable(id: number, frame: Frame): boolean {
+function ownsVariable(id: number, frame: Frame, depth: number): boolean {
   const { body, root } = frame;
   const local = body.local(id);
   const isInside = root === body.root || (root.kind === "lambda" && covers(root, local.at));
   if (local.body !== body.index || !isInside) return false;
   const position = positionOf(id, frame);
   const parameter = signatureOf(body.owner, body.resolver).parameters[position];
-  if (parameter?.byReference || declaredTypeOfLocal(id, body).kind === "reference")
-    return (frame.owned & parameterBit(position)) !== 0;
-  return !local.shared;
+  if (!parameter?.byReference && declaredTypeOfLocal(id, body).kind !== "reference")
+    return !local.shared;
+  return position >= 0 ? (frame.owned & parameterBit(position)) !== 0 : refersToOwn(id, frame, depth);
+}
+
+/** A reference is bound once: where it is declared, or to each item of a loop. */
+function refersToOwn(id: number, frame: Frame, depth: number): boolean {
+  const { body } = frame;
+  const definition = body.definitionOf(id);
+  if (definition?.kind !== "declare" || depth > MAX_DEPTH) return false;
+  if (definition.value) return ownsPlace(definition.value, frame, depth + 1);
+  const loop = body.parentOf(definition);
+  if (loop?.kind !== "forEach") return false;
+  return holdsItsItems(typeOf(loop.items, body), frame) && ownsObject(loop.items, frame, depth + 1);
+}
+
+/** A class's own `[]` or iterator may lead anywhere, as a view's does. */
+function holdsItsItems(type: Type, { body }: Frame): boolean {
+  return type.kind !== "class" || isPlain(type, body.owner, body.resolver);
 }
 
 /** Among the function's parameters; -1 for a lambda's, and for other variables. */
@@ -154,7 +168,7 @@ function ownsValuesOf(id: number, frame: Frame, depth: number): boolean {
   const { body } = frame;
   const position = positionOf(id, frame);
   const isGiven = position >= 0 && (frame.owned & parameterBit(position)) !== 0;
-  if (!ownsVariable(id, frame) || (body.local(id).parameter !== undefined && !isGiven))
+  if (!ownsVariable(id, frame, depth) || (body.local(id).parameter !== undefined && !isGiven))
     return false;
   const values = valuesOfLocal(id, body);
   if (!values || (values.length === 0 && !isGiven)) return false;

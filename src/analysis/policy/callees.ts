@@ -13,7 +13,10 @@ import { parsePattern } from "./patterns.js";
 const MAX_CHAIN = 40;
 
 export function calleeOfTarget({ candidate, arguments: given }: Target): Callee {
-  return { entity: candidate.entity, receiver: candidate.receiver, count: given.length };
+  const { entity } = candidate;
+  // Entries name a getter, not the property that another language sees in its place.
+  const getter = entity?.is("field") && entity.standsFor?.is("function") && entity.standsFor;
+  return { entity: getter || entity, receiver: candidate.receiver, count: given.length };
 }
 
 export function calleeOfUnresolved(

@@ -22,14 +22,16 @@ export function exceptionTo({ unless }: Entry, site: Site): string | undefined {
     return "with this argument, its result says little";
   if (unless.receiver && hasReceiver(unless.receiver, node, body))
     return "on this object, it cannot fail";
-  const { before, after } = unless;
+  const { before, after, within } = unless;
   const asks = (names: string[], other: Node): boolean =>
-    other.kind === "call" &&
     isSameExpression(subjectOf(other), subjectOf(node)) &&
     callsOneOf(names, { node: other, body });
   const isTestedLater = (other: Node): boolean =>
     other.start >= node.end && asks(before ?? [], other) && usageOf(other, body).kind !== "dropped";
   if (before && body.nodes.some(isTestedLater)) return "its outcome is tested afterwards";
+  const decides = (above: Node): above is Node =>
+    above.kind === "if" && contains(above.condition, (other) => asks(within ?? [], other));
+  if (within && body.findAbove(node, decides)) return "its outcome was tested beforehand";
   const wasKept = (other: Node): boolean =>
     other.end <= node.start && asks(after ?? [], other) && isHandedOn(other, body);
   return after && body.nodes.some(wasKept) ? "its result was handed on before" : undefined;
@@ -44,7 +46,11 @@ function callsOneOf(names: string[], { node, body }: Site): boolean {
 }
 
 /** What a call is about: its receiver, or else its first argument. */
-function subjectOf({ callee, arguments: given }: CallNode): Node | undefined {
+function subjectOf(node: Node): Node | undefined {
+  // In some languages a getter is read as a property.
+  if (node.kind === "member") return node.object;
+  if (node.kind !== "call") return undefined;
+  const { callee, arguments: given } = node;
   return callee.kind === "member" && callee.via !== "::" ? callee.object : given[0];
 }
 

@@ -105,8 +105,8 @@ function verdictOn(call: Omit<Verdict, "outcome">, mode: Mode): Verdict {
 
 function exceptionFor(call: Judgement, rule: DropRule): string | undefined {
   const { node, body, evidence } = call;
-  const parent = body.parentOf(node);
-  if (rule === "ignored-status" && parent?.kind === "operator" && parent.operator === "@")
+  const silences = (above: Node): above is Node => above.kind === "operator" && above.operator === "@";
+  if (rule === "ignored-status" && body.findAbove(node, silences))
     return "its errors are silenced, which says that it may fail";
   return evidence?.entry && exceptionTo(evidence.entry, call);
 }
