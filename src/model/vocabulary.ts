@@ -12,7 +12,9 @@ const unless = z.strictObject({
   argument: z.array(z.string()).optional().describe("An argument mentions one of these constants."),
   before: names.optional().describe("One of these is asked later about the same thing."),
   after: names.optional().describe("One of these was asked of it earlier, and the result kept."),
-  within: names.optional().describe("It is in an `if` that asks one of these about the same thing."),
+  within: names
+    .optional()
+    .describe("It is in an `if` that asks one of these about the same thing."),
   callee: names.optional().describe("The result comes from one of these functions."),
 });
 

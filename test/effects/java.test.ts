@@ -46,8 +46,9 @@ describe("statuses", () => {
             other.mkdirs(); // expect: ignored-status
             if (!asked.exists())
               asked.mkdirs(); // expect: ignored-status
-            if (!asked.exists()) asked.createNewFile();
-            other.createNewFile(); // expect: ignored-status
+            other.delete();
+            if (!other.exists()) other.createNewFile();
+            asked.createNewFile(); // expect: ignored-status
             return made.isDirectory();
           }
         }`,

@@ -21,29 +21,36 @@ const LANGUAGES = [
   { language: "kotlin", file: "A.kt", shipped: /^(java|kotlin)\.(?!Function\.invoke)/ },
   { language: "cpp", file: "a.cc", shipped: /^(?!(absl|boost|folly|gsl|llvm|tl)\.)/ },
   // Whatever is in a namespace comes from Composer.
-  { language: "php", file: "a.php", shipped: /^(?!(psr|guzzlehttp|nyholm|slim|laminas|symfony)\.)/ },
+  {
+    language: "php",
+    file: "a.php",
+    shipped: /^(?!(psr|guzzlehttp|nyholm|slim|laminas|symfony)\.)/,
+  },
 ];
 
 function namesIn({ functions, types }: Vocabulary): string[] {
   // These two are about names in any code.
   const lists = { ...functions, commands: [], deserialisers: [] };
   const entries = [...Object.values(lists), ...Object.values(types ?? {})].flat();
-  return entries
-    .flatMap((entry: string | Entry) => {
-      if (typeof entry === "string") return [entry];
-      const { receiver = [], before = [], after = [], within = [] } = entry.unless ?? {};
-      const receiverTypes = receiver.map((name) => name.replace(/\(.*\)$/, ""));
-      return [entry.name, ...receiverTypes, ...before, ...after, ...within].flat();
-    });
+  return entries.flatMap((entry: string | Entry) => {
+    if (typeof entry === "string") return [entry];
+    const { receiver = [], before = [], after = [], within = [] } = entry.unless ?? {};
+    const receiverTypes = receiver.map((name) => name.replace(/\(.*\)$/, ""));
+    return [entry.name, ...receiverTypes, ...before, ...after, ...within].flat();
+  });
 }
 
 /** A product of classes and methods may have gaps, but each of its choices must name something. */
 function unfounded(written: string, isReal: (name: string) => boolean): string[] {
   const groups = [...written.matchAll(/\{[^}]*\}/g)];
   const choices = groups.flatMap(({ 0: group, index }) =>
-    expandBraces(group).map((one) => written.slice(0, index) + one + written.slice(index + group.length)),
+    expandBraces(group).map(
+      (one) => written.slice(0, index) + one + written.slice(index + group.length),
+    ),
   );
-  return (groups.length > 0 ? choices : [written]).filter((name) => !expandBraces(name).some(isReal));
+  return (groups.length > 0 ? choices : [written]).filter(
+    (name) => !expandBraces(name).some(isReal),
+  );
 }
 
 function entitiesNamed(name: string, resolver: Resolver): Entity[] {
@@ -70,7 +77,9 @@ function exists(name: string, resolver: Resolver): boolean {
   const found = entitiesNamed(pattern.name, resolver);
   if (!pattern.details || pattern.details.every((each) => each === "*")) return found.length > 0;
   const facts = new Facts([{ functions: { pure: [`**(${pattern.details.join()})`] } }], false);
-  return found.some((entity) => listingsOf({ entity }, facts.functions, facts, resolver).length > 0);
+  return found.some(
+    (entity) => listingsOf({ entity }, facts.functions, facts, resolver).length > 0,
+  );
 }
 
 test.each(LANGUAGES)("what is known of $language exists", async ({ language, file, shipped }) => {

@@ -57,7 +57,9 @@ function ownsVariable(id: number, frame: Frame, depth: number): boolean {
   const parameter = signatureOf(body.owner, body.resolver).parameters[position];
   if (!parameter?.byReference && declaredTypeOfLocal(id, body).kind !== "reference")
     return !local.shared;
-  return position >= 0 ? (frame.owned & parameterBit(position)) !== 0 : refersToOwn(id, frame, depth);
+  return position >= 0
+    ? (frame.owned & parameterBit(position)) !== 0
+    : refersToOwn(id, frame, depth);
 }
 
 /** A reference is bound once: where it is declared, or to each item of a loop. */
@@ -161,7 +163,9 @@ function isHeldInPlace(node: Node, frame: Frame): boolean {
 }
 
 export function isUntyped(type: Type): boolean {
-  return type.kind === "never" || isFree(type) || (type.kind === "unknown" && type.cause === "untyped");
+  return (
+    type.kind === "never" || isFree(type) || (type.kind === "unknown" && type.cause === "untyped")
+  );
 }
 
 function ownsValuesOf(id: number, frame: Frame, depth: number): boolean {

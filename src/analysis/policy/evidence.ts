@@ -52,7 +52,8 @@ export function evidenceFor(question: Question): Evidence | undefined {
     evidence?.answer === "pure" && configured.length > 0 ? undefined : evidence;
   // A library's override may be listed precisely because it differs from what it overrides.
   // Being pure is no difference from a result that must be used.
-  const overridden = listings.length === 0 || known?.answer === "pure" ? inherited(question) : undefined;
+  const overridden =
+    listings.length === 0 || known?.answer === "pure" ? inherited(question) : undefined;
   return (
     (!known || overridden?.answer === "mustUse" ? unlessDenied(overridden) : undefined) ??
     enclosingMarker(question) ??

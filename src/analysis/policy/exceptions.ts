@@ -22,19 +22,33 @@ export function exceptionTo({ unless }: Entry, site: Site): string | undefined {
     return "with this argument, its result says little";
   if (unless.receiver && hasReceiver(unless.receiver, node, body))
     return "on this object, it cannot fail";
-  const { before, after, within } = unless;
-  const asks = (names: string[], other: Node): boolean =>
-    isSameExpression(subjectOf(other), subjectOf(node)) &&
-    callsOneOf(names, { node: other, body });
-  const isTestedLater = (other: Node): boolean =>
-    other.start >= node.end && asks(before ?? [], other) && usageOf(other, body).kind !== "dropped";
-  if (before && body.nodes.some(isTestedLater)) return "its outcome is tested afterwards";
+  return checkedNearby(unless, node, body);
+}
+
+function checkedNearby(
+  { before, after, within }: NonNullable<Entry["unless"]>,
+  call: CallNode,
+  body: Body,
+): string | undefined {
+  if (!before && !after && !within) return undefined;
+  const related = body.nodes.filter((other) => isSameExpression(subjectOf(other), subjectOf(call)));
+  const isDropped = (other: Node): boolean => usageOf(other, body).kind === "dropped";
+  const asks = (names: string[] | undefined, other: Node): boolean =>
+    names !== undefined && callsOneOf(names, { node: other, body });
+  // Another command to the same thing ends the stretch in which a question is about this call.
+  const upToCommand = (others: Node[]): Node[] => {
+    const end = others.findIndex(isDropped);
+    return end < 0 ? others : others.slice(0, end);
+  };
+  const later = upToCommand(related.filter((other) => other.start >= call.end));
+  if (later.some((other) => asks(before, other))) return "its outcome is tested afterwards";
+  const earlier = upToCommand(related.filter((other) => other.end <= call.start).reverse());
+  if (earlier.some((other) => asks(after, other) && isHandedOn(other, body)))
+    return "its result was handed on before";
   const decides = (above: Node): above is Node =>
-    above.kind === "if" && contains(above.condition, (other) => asks(within ?? [], other));
-  if (within && body.findAbove(node, decides)) return "its outcome was tested beforehand";
-  const wasKept = (other: Node): boolean =>
-    other.end <= node.start && asks(after ?? [], other) && isHandedOn(other, body);
-  return after && body.nodes.some(wasKept) ? "its result was handed on before" : undefined;
+    above.kind === "if" &&
+    contains(above.condition, (other) => related.includes(other) && asks(within, other));
+  return body.findAbove(call, decides) && "its outcome was tested beforehand";
 }
 
 function callsOneOf(names: string[], { node, body }: Site): boolean {

@@ -76,8 +76,7 @@ function reasonToPass(call: Judgement, mode: Mode): string | undefined {
   const constructs = entity?.is("function") && entity.declaration.form === "constructor";
   if (node.kind === "call" && node.mayDeclare && constructs) return "it declares a variable";
   if (isStrict(mode)) return undefined;
-  const isTolerated =
-    body.resolver.semantics.toleratesDrop?.(node, body);
+  const isTolerated = body.resolver.semantics.toleratesDrop?.(node, body);
   return isTolerated ? "only full mode reports this" : undefined;
 }
 
@@ -105,7 +104,8 @@ function verdictOn(call: Omit<Verdict, "outcome">, mode: Mode): Verdict {
 
 function exceptionFor(call: Judgement, rule: DropRule): string | undefined {
   const { node, body, evidence } = call;
-  const silences = (above: Node): above is Node => above.kind === "operator" && above.operator === "@";
+  const silences = (above: Node): above is Node =>
+    above.kind === "operator" && above.operator === "@";
   if (rule === "ignored-status" && body.findAbove(node, silences))
     return "its errors are silenced, which says that it may fail";
   return evidence?.entry && exceptionTo(evidence.entry, call);

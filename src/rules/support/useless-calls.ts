@@ -65,7 +65,8 @@ export function purposeOf(site: Judgement): string | undefined {
 /** `tree.child("a").end()`: a nested builder's last link steps back out, for the sake of symmetry. */
 function closesBuilder({ node, body, entity, result, evidence }: Judgement): boolean {
   const before = node.kind === "call" && node.callee.kind === "member" && node.callee.object;
-  if (!before || before.kind !== "call" || !entity || evidence?.source !== "inference") return false;
+  if (!before || before.kind !== "call" || !entity || evidence?.source !== "inference")
+    return false;
   const isData =
     result?.kind === "primitive" ||
     result?.kind === "array" ||
