@@ -75,10 +75,10 @@ function failingRead(field: FieldEntity, springXml: boolean, resolver: Resolver)
 }
 
 function draftFor(field: FieldEntity, read: Site, file: CheckedFile): Draft {
-  const name = spelledNameOf(field, file.resolver);
+  const name = field.parent?.name ? spelledNameOf(field, file.resolver).short : field.name;
   return {
     span: nameSpan(field.declaration),
-    message: `'${name.short}' is read, but nothing writes it`,
+    message: `'${name}' is read, but nothing writes it`,
     notes: [{ unit: read.body.owner.unit, span: calleeSpan(read.node), message: "read here" }],
     help: `if a framework writes it, annotate it and list the annotation under languages.${file.unit.language}.markers.injected in mustuse.yaml`,
     statementStart: field.declaration.start,

@@ -73,7 +73,7 @@ it("gives the counts, and what stayed unknown, as statistics", async () => {
       int f(org.vendor.Client client) { next(); int unused = next(); client.a(); client.b(); return next(); }
     }`,
   });
-  const [{ program, units }] = await workspace.load();
+  const { program, units } = await workspace.load();
   const { functions, unresolved, droppedCalls } = collectStats(program, units);
   expect(functions).toMatchObject([
     { callee: "A.next", line: 3, used: 1, dropped: 1, discarded: 1 },

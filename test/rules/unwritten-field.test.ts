@@ -99,7 +99,7 @@ it("knows PHP's ways to write a property", () =>
       class A {
         use Sets;
         private $byTrait, $appended, $matched, $tested;
-        /** @var string @deprecated */
+        /** @var string */
         private $documented; // expect: unwritten-field
         #[Note] private $noted; // expect: unwritten-field
         function run() {
