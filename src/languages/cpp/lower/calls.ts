@@ -97,6 +97,7 @@ function keywordCall(
     case "typeid":
       return unevaluated(absoluteRef("std.type_info"));
     case "decltype":
+    case "static_assert":
       return unevaluated(UNKNOWN_REF);
     default:
       return undefined;

@@ -159,6 +159,7 @@ function valueOf(named: NonNullable<Lookup["named"]>, resolver: Resolver): Meani
     return {
       kind: "value",
       type: isOne ? typeOfFunction(entity, bindings, resolver) : unknown("ambiguous"),
+      entity: isOne ? entity : undefined,
     };
   }
   const receiver = named.kind === "members" ? named.receiver : undefined;
