@@ -58,6 +58,7 @@ describe("what the grammar rejects", () => {
     ["an if that ends an arm", "when {\na -> if (b) f()\nelse -> g()\n}", 1],
     ["newer destructuring", "val [a, b] = c\n(val d, val e = f) = g\nfor ([h, i] in j) {}", 3],
     ["a qualified super", "super<A>@B.f()\nString?::length", 2],
+    ["a parameter with no type", "f(fun(a) = a)", 1],
     ["trailing commas", "f(a,)\nb[1,]\ng { c, -> }", 3],
   ])("%s", (_, code, count) => {
     const statements = statementsOf(code);
@@ -131,12 +132,12 @@ describe("code that does not parse", () => {
     expect(problems).toHaveLength(2);
   });
 
-  test("of a merge conflict, the first side stays", () => {
+  test("of a merge conflict, the first side stays, as broken code", () => {
     const code = "a()\n<<<<<<< HEAD\n  if (b) {\n=======\n  if (c) {\n>>>>>>> other\n  d() }\ne()";
     expect(statementsOf(code)).toEqual([
       "(call a)",
       "(broken)",
-      "(if b {(broken); (call d)})",
+      "(broken (if b {(broken); (call d)}))",
       "(call e)",
     ]);
   });

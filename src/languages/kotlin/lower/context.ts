@@ -1,6 +1,6 @@
 import type { Annotation } from "../../../model/declarations.js";
 import type { Node } from "../../../model/nodes.js";
-import type { Span } from "../../../model/span.js";
+import { covers, type Span } from "../../../model/span.js";
 import type { TypeRef } from "../../../model/type-refs.js";
 import { BodyBuilder } from "../../shared/body-builder.js";
 import type { SyntaxNode } from "../../shared/syntax-node.js";
@@ -25,12 +25,19 @@ export class Context {
   backingField: string | undefined;
   /** The statements that do not parse, and that no block has taken in yet. */
   private readonly broken: Statement[];
+  private readonly conflicts: Span[];
 
   constructor(
     readonly source: string,
     private readonly parsed: ParsedFile,
   ) {
     this.broken = parsed.broken.filter((statement) => statement.region !== "class");
+    this.conflicts = conflictsAmong(parsed.broken, source);
+  }
+
+  /** The first side of a merge conflict is kept for what it declares, and nothing in it is reported. */
+  isInConflict(node: SyntaxNode): boolean {
+    return this.conflicts.some((conflict) => covers(conflict, this.first(node).start));
   }
 
   first(node: SyntaxNode): Token {
@@ -65,10 +72,12 @@ export class Context {
     return type && this.first(type).type;
   }
 
+  /** Only `var` makes a variable that is not final. */
   declare(name: Token, type?: TypeRef, parameter?: number, annotations?: Annotation[]): number {
     const index = this.builder.declare({
       name: name.text,
       at: name.start,
+      final: true,
       ...(type && { type }),
       ...(parameter !== undefined && { parameter }),
       ...(annotations?.length ? { annotations } : undefined),
@@ -103,8 +112,15 @@ export class Context {
   }
 }
 
-export function brokenNode({ start, end }: Span): Node {
-  return { kind: "opaque", role: "broken", operands: [], start, end };
+function conflictsAmong(broken: Statement[], source: string): Span[] {
+  return broken.flatMap(({ start }) => {
+    const end = source.startsWith("<<<<<<<", start) ? source.indexOf(">>>>>>>", start) : -1;
+    return end < 0 ? [] : { start, end };
+  });
+}
+
+export function brokenNode({ start, end }: Span, operands: Node[] = []): Node {
+  return { kind: "opaque", role: "broken", operands, start, end };
 }
 
 /** Evaluates its operands and has no known value. */

@@ -44,9 +44,10 @@ export function enterFunction(
   around: Parameter[] = [],
 ): Node[] {
   written.forEach(({ parameter: { name, at = 0, type } }, parameter) => {
-    context.noteType(context.builder.declare({ name, at, parameter }), type);
+    context.noteType(context.builder.declare({ name, at, parameter, final: true }), type);
   });
-  for (const { name, at = 0, type } of around) context.builder.declare({ name, at, type });
+  for (const { name, at = 0, type } of around)
+    context.builder.declare({ name, at, type, final: true });
   return written.flatMap(({ parameter, defaultValue }) => {
     if (!defaultValue) return [];
     const value = lowerExpression(context, defaultValue);

@@ -16,7 +16,7 @@ export function lowerLambda(context: Context, node: SyntaxNode, calleeName?: str
     const prologue: Node[] = [];
     const implicit = !node.find("->");
     const parameters = implicit
-      ? [context.builder.declare({ name: "it", at: start, parameter: 0 })]
+      ? [context.builder.declare({ name: "it", at: start, parameter: 0, final: true })]
       : declareParameters(context, node.find("lambda_parameters"), prologue);
     const body = lowerBlock(context, node, true);
     body.statements.unshift(...prologue);

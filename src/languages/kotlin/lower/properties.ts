@@ -24,7 +24,7 @@ export function lowerProperty(
   const accessors = node.children.filter(({ type }) => type === "getter" || type === "setter");
   const implied = memberModifiers(lead, owner, accessors.length > 0);
   if (node.find("val")) implied.push("final");
-  if (delegate) implied.push("kotlin:delegated");
+  if (delegate) implied.push("delegated");
   const field: FieldDeclaration = {
     kind: "field",
     ...declared(context, node, context.first(variable), lead, implied),

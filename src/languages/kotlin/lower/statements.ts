@@ -16,7 +16,8 @@ export function lowerBlock(context: Context, node: SyntaxNode, yields: boolean):
   for (const child of node.children) {
     if (!child.named || child.type === "lambda_parameters") continue;
     statements.push(...context.takeBroken(start, context.first(child).start));
-    statements.push(lowerStatement(context, child));
+    const statement = lowerStatement(context, child);
+    statements.push(context.isInConflict(child) ? brokenNode(statement, [statement]) : statement);
   }
   statements.push(...context.takeBroken(start, end - 1));
   return yields

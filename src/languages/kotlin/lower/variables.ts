@@ -20,12 +20,15 @@ export function lowerLocalVariable(context: Context, node: SyntaxNode): Node {
   const delegate = node.find("property_delegate");
   const value = delegate ? lowerChild(context, delegate, -1) : lowerInitialiser(context, node);
   const variable = node.find("variable_declaration");
+  const { locals } = context.builder;
+  const firstDeclared = locals.length;
   const lowered = variable
     ? declaration(context, variable, value, span)
     : lowerTargets(context, node.find("multi_variable_declaration") ?? node, value, span);
+  if (node.find("var")) for (const each of locals.slice(firstDeclared)) delete each.final;
   if (delegate && lowered.kind === "declare") lowered.delegated = true;
   if (!annotations?.length) return lowered;
-  const local = lowered.kind === "declare" ? context.builder.locals[lowered.local] : undefined;
+  const local = lowered.kind === "declare" ? locals[lowered.local] : undefined;
   if (local) local.annotations = annotations;
   return { kind: "annotated", annotations, body: lowered, ...span };
 }

@@ -4,7 +4,7 @@ import { NEVER, VOID, orNull, type ClassType, type Type } from "../../../analysi
 import { KOTLIN_CLASS_OF, KOTLIN_PRIMITIVES } from "../../shared/jvm-types.js";
 
 const FUNCTION_CLASS = /^kotlin\.(?:jvm\.functions\.)?Function\d+$/;
-const PRIMITIVE_CLASSES = new Set(KOTLIN_PRIMITIVES.values());
+export const PRIMITIVE_CLASSES = new Set(KOTLIN_PRIMITIVES.values());
 
 export function normalise(type: Type, foreign: boolean, resolver: Resolver): Type | undefined {
   switch (type.kind) {

@@ -1,24 +1,25 @@
-import { resolveCall } from "../../../analysis/calls/resolve.js";
 import type { Body } from "../../../analysis/index/body.js";
-import { knowledgeIn } from "../../../analysis/policy/knowledge.js";
-import { listingsOf } from "../../../analysis/policy/listings.js";
 import type { Semantics } from "../../../analysis/semantics.js";
 import { isClass } from "../../../analysis/types/type.js";
 import { givesValueTo } from "../../../analysis/typing/expected.js";
 import type { Node } from "../../../model/nodes.js";
+import { PRIMITIVE_CLASSES } from "./mapped-types.js";
 import { exits } from "./operators.js";
+import { spelling } from "./spelling.js";
 
 export const policy = {
   inheritsMarkers: true,
   reportsFluentMethods: true,
-  discardExample: "val _ = …",
+  discardExample: "val unused = …",
+  spelling,
   passesDrop,
   isValue: (type) => (isClass(type, "java.lang.Void") ? false : undefined),
-  toleratesDrop: (node, body) =>
-    guardsExit(node, body) || (isUnderCatch(node, body) && validates(node, body)),
+  toleratesDrop: guardsExit,
   // The standard library is compiled in `full` mode.
   platformRequires: ({ unit, qualifiedName }) =>
     unit.origin === "platform" && qualifiedName.startsWith("kotlin."),
+  failsWhenUnset: (field) => field.has("lateinit"),
+  isCopied: (type) => type.kind === "class" && PRIMITIVE_CLASSES.has(type.entity.qualifiedName),
 } satisfies Partial<Semantics>;
 
 function passesDrop(parent: Node, child: Node): boolean {
@@ -37,26 +38,4 @@ function guardsExit(node: Node, body: Body): boolean {
     if (!passesDrop(parent, child) && !givesValueTo(parent, child)) return false;
   }
   return false;
-}
-
-function isUnderCatch(node: Node, body: Body): boolean {
-  let child = node;
-  for (let parent = body.parentOf(child); parent; child = parent, parent = body.parentOf(parent)) {
-    if (parent.kind === "try" && parent.body === child && parent.catches.length > 0) return true;
-  }
-  return false;
-}
-
-function validates(node: Node, body: Body): boolean {
-  const { resolver } = body;
-  const resolution = resolveCall(node, body);
-  if (resolution.kind !== "resolved") return false;
-  const { builtIn } = knowledgeIn(body.owner.unit, resolver);
-  const listings = listingsOf(
-    resolution.targets[0].candidate,
-    builtIn.functions,
-    builtIn,
-    resolver,
-  );
-  return listings.some(({ list }) => list === "validates");
 }

@@ -99,8 +99,7 @@ export function typeOfLocal(id: number, body: Body): Type | undefined {
 }
 
 export function resultOf(entity: Entity, resolver: Resolver): Type | undefined {
-  if (!entity.is("field") || !entity.has("kotlin:delegated") || entity.declaration.type)
-    return undefined;
+  if (!entity.is("field") || !entity.has("delegated") || entity.declaration.type) return undefined;
   const body = resolver.program.bodyOf(entity);
   return body && delegatedType(body.root, body);
 }
