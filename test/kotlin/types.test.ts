@@ -146,7 +146,7 @@ test("Java's classes as Kotlin sees them", () =>
   expectLikeCompiler(`import java.io.File
     import java.util.concurrent.*
     ${TYPES}
-    class Job : Callable<Int> { override fun call() = 1 }
+    class Job : Callable<Int> { override fun call() = readln().length }
     fun run(list: ArrayList<Yes>, view: List<Yes>, map: ConcurrentHashMap<String, Yes>, file: File, pool: ExecutorService) {
       list.add(Yes())
       list.get(0) // !

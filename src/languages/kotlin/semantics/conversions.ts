@@ -79,7 +79,7 @@ export function argumentFit(
   return Math.max(Fit.converted, subtypeFit(given, relaxed, resolver));
 }
 
-function readOnly(type: Type, resolver: Resolver): Type {
+export function readOnly(type: Type, resolver: Resolver): Type {
   if (type.kind !== "class") return type;
   const mapped = mapParts(type, (part) => readOnly(part, resolver));
   const name = READ_ONLY_CLASS_OF.get(type.entity.qualifiedName);

@@ -1,12 +1,12 @@
 import type { Semantics } from "../../../analysis/semantics.js";
 import { isFunctional } from "./callees.js";
-import { argumentFit, fit } from "./conversions.js";
+import { argumentFit, fit, readOnly } from "./conversions.js";
 import { findType } from "./imports.js";
 import { invocationOf } from "./invocations.js";
 import { membersForOthers, namespaceMembersForOthers } from "./java-view.js";
 import { classOf, normalise } from "./mapped-types.js";
 import { meaningOf } from "./meanings.js";
-import { ownMembers, supertypesOf } from "./members.js";
+import { ownMembers, redeclarationsOf, supertypesOf } from "./members.js";
 import { itemType, partType } from "./operators.js";
 import { policy } from "./policy.js";
 import { assertedBy, resultOf, typeOf, typeOfLocal } from "./typing.js";
@@ -17,6 +17,7 @@ export const kotlinSemantics: Semantics = {
   findType,
   meaningOf,
   ownMembers,
+  redeclarationsOf,
   membersForOthers,
   namespaceMembersForOthers,
 
@@ -24,6 +25,7 @@ export const kotlinSemantics: Semantics = {
   narrowing: "tests",
   normalise,
   classOf,
+  erasureOf: readOnly,
   supertypesOf,
   typeOf,
   typeOfLocal,

@@ -2,8 +2,9 @@
 import { Entity, type TypeEntity } from "../../../analysis/index/entity.js";
 import type { Resolver } from "../../../analysis/resolver.js";
 import { plainType, selfType } from "../../../analysis/types/hierarchy.js";
+import { sameParameters } from "../../../analysis/types/overrides.js";
 import { applyArguments, asType, namesType } from "../../../analysis/types/resolve-type.js";
-import type { Type } from "../../../analysis/types/type.js";
+import { NO_BINDINGS, type Type } from "../../../analysis/types/type.js";
 import { JAVA_CLASS_OF, KOTLIN_CLASS_OF, READ_ONLY_CLASS_OF } from "../../shared/jvm-types.js";
 import { builtIn, classOf } from "./mapped-types.js";
 
@@ -136,4 +137,16 @@ export function twinsOf(entity: Entity, resolver: Resolver): Entity[] {
         other.has(isExpected ? "kotlin:actual" : "kotlin:expect") &&
         namesType(other) === namesType(entity),
     );
+}
+
+/** Members need none of this: those of one twin override those of the other. */
+export function redeclarationsOf(entity: Entity, resolver: Resolver): Entity[] {
+  if (!entity.parent?.is("namespace")) return [entity];
+  const own = { entity, bindings: NO_BINDINGS };
+  const twins = twinsOf(entity, resolver).filter(
+    (twin) =>
+      twin.declaration.kind === entity.declaration.kind &&
+      sameParameters(own, { ...own, entity: twin }, resolver),
+  );
+  return [entity, ...twins];
 }
