@@ -13,23 +13,25 @@ test.each([
     { mode: "full", version: "2.3" },
   ],
   [{ "pom.xml": `<!-- <arg>${FULL}</arg> -->` }, {}],
+  [{ "build.gradle.kts": 'kotlin("jvm") version "2.4.0"' }, {}],
   [
     {
-      "build.gradle.kts":
-        'kotlin("jvm") version "2.4.0"\nlanguageVersion.set(KotlinVersion.KOTLIN_1_9)',
+      "build.gradle.kts": `kotlin("jvm") version "2.4.0"\n"${FULL}"\nlanguageVersion.set(KotlinVersion.KOTLIN_2_2)`,
     },
-    { version: "1.9" },
+    { mode: "full", version: "2.2" },
   ],
   [
     {
-      "build.gradle.kts":
-        'kotlin("jvm") version "2.4.0"\nlanguageVersion = JavaLanguageVersion.of(17)',
+      "build.gradle.kts": `kotlin("jvm") version "2.4.0"\n"${FULL}"\nlanguageVersion = JavaLanguageVersion.of(17)`,
     },
-    { version: "2.4" },
+    { mode: "full", version: "2.4" },
   ],
   [
-    { "gradle/libs.versions.toml": '[versions]\nkotlinpoet = "1.0.0"\nkotlin = "2.2.20"' },
-    { version: "2.2" },
+    {
+      "build.gradle": `"${FULL}"`,
+      "gradle/libs.versions.toml": 'kotlinpoet = "1.0.0"\nkotlin = "2.3.20"',
+    },
+    { mode: "full", version: "2.3" },
   ],
 ])("%j says %j", (files, facts) => {
   expect(readBuildFiles((name) => files[name])).toEqual(facts);

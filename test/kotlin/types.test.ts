@@ -47,6 +47,21 @@ test("references", () =>
       Box::class.java.cast(box).yes.go() // !(Yes.go)
     }`));
 
+test("a reference means the function before the property of its name", () =>
+  expectLikeCompiler(`
+    class Screen(private val save: () -> Int) {
+      private fun save(quietly: Boolean = true) {}
+      fun later(task: (Boolean) -> Unit) = task(true)
+      fun start(all: List<Screen>) {
+        later(::save)
+        all.forEach(Screen::load)
+        all.forEach(Screen::count) // !(Screen.count)
+      }
+      val load = 1
+      fun load() {}
+      fun count() = load
+    }`));
+
 test("smart casts", () =>
   expectLikeCompiler(`${TYPES}
     sealed class Outcome<T> { class Found<T>(val value: T) : Outcome<T>(); class Lost<T> : Outcome<T>() }

@@ -24,8 +24,11 @@ export function readBuildFiles(read: (fileName: string) => string | undefined): 
   const scripts = `${gradle.replace(STRING_OR_COMMENT, "$1")}\n${read("pom.xml")?.replace(XML_COMMENT, "") ?? ""}`;
   const facts: BuildFacts = {};
   const checker = [...scripts.matchAll(CHECKER)].at(-1)?.[1];
+  if (checker === undefined) return facts;
   // A module that turns the compiler's checker off has said nothing about ours.
-  if (checker) facts.mode = checker === "full" ? "full" : "check";
+  facts.mode = checker === "full" ? "full" : "check";
+  // The version only decides whether a fix may write `val _`, which needs that checker too.
+  if (checker === "disable") return facts;
   const texts = [scripts, read("gradle.properties"), read("gradle/libs.versions.toml")].join("\n");
   for (const pattern of VERSIONS) {
     const found = pattern.exec(texts);

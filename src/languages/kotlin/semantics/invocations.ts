@@ -128,17 +128,22 @@ function* referenced(
       ? group.map((candidate) => ({ ...candidate, arguments: supplied(candidate, types, body) }))
       : group;
   if (qualifier?.kind === "type" && inputs?.length !== 0) {
-    for (const group of new Lookup(target.name, site).on(qualifier.type))
-      yield taking(group, inputs?.slice(1));
+    for (const group of new Lookup(target.name, site).on(qualifier.type)) {
+      for (const part of apart(group)) yield taking(part, inputs?.slice(1));
+    }
   }
   for (const group of groupsFor(target, body)) {
-    if (Array.isArray(group))
-      yield taking(
-        group.filter(({ entity }) => entity?.is("field")),
-        inputs,
-      );
-    for (const callees of callable(only(group), target.name, site)) yield taking(callees, inputs);
+    const [others, properties] = apart(group);
+    for (const callees of callable(only(others), target.name, site)) yield taking(callees, inputs);
+    yield taking(properties, inputs);
   }
+}
+
+/** Where a function and a property of one name both fit, code that compiles means the function. */
+function apart(group: Group): [others: Group, properties: Candidate[]] {
+  if (!Array.isArray(group)) return [group, []];
+  const properties = group.filter(({ entity }) => entity?.is("field"));
+  return [group.filter((candidate) => !properties.includes(candidate)), properties];
 }
 
 function* only<Item>(item: Item): Generator<Item, void> {
