@@ -113,6 +113,12 @@ describe.skipIf(!HAS_GIT)("--since", () => {
     expect(changed()).toEqual(["Cart.java:4"]);
   });
 
+  test("reports old calls of a marked function whose signature changed", () => {
+    const { write, changed } = committed();
+    write({ "Price.java": PRICE.replace("int percent", "long percent") });
+    expect(changed()).toEqual(["Cart.java:3"]);
+  });
+
   test("a renamed file is not new", () => {
     const { git, changed } = committed();
     git("mv", "Cart.java", "Basket.java");
