@@ -174,7 +174,6 @@ test("Java's classes as Kotlin sees them", () =>
       view.stream().map { No() }.findFirst().get().go()
       view.stream().forEach { it.go() } // !(Yes.go)
       java.util.Collections.unmodifiableList(view)[0].go() // !(Yes.go)
-      file.name
       file.name.trim() // !
       file.toURI().toURL().host.length // !
       file.isFile.not() // !
