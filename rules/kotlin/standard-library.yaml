@@ -22,3 +22,12 @@ functions:
       reason: it is commonly called to skip an item
     - name: [kotlin.getOrThrow, kotlin.getOrElse, kotlin.test.assert*]
       reason: it is commonly called to throw
+  # In the block of a `try` that has a `catch`, these are a test of their input.
+  validates:
+    - kotlin.{require,requireNotNull,check,checkNotNull,error,assert,enumValueOf}
+    - kotlin.text.{toInt,toLong,toShort,toByte,toFloat,toDouble,toUInt,toULong,toUShort,toUByte}
+    - kotlin.text.{toBigInteger,toBigDecimal,toBooleanStrict,toRegex,toPattern,digitToInt,hexTo*}
+    - kotlin.text.{charset,decodeToString,Regex.Regex}
+    - kotlin.io.encoding.Base64.decode
+    - kotlin.time.{Duration,Instant}.Companion.parse*
+    - kotlin.uuid.Uuid.Companion.parse*

@@ -1,4 +1,7 @@
+import { resolveCall } from "../../../analysis/calls/resolve.js";
 import type { Body } from "../../../analysis/index/body.js";
+import { knowledgeIn } from "../../../analysis/policy/knowledge.js";
+import { isListedFunction } from "../../../analysis/policy/listings.js";
 import type { Semantics } from "../../../analysis/semantics.js";
 import { isClass } from "../../../analysis/types/type.js";
 import { givesValueTo } from "../../../analysis/typing/expected.js";
@@ -14,7 +17,8 @@ export const policy = {
   spelling,
   passesDrop,
   isValue: (type) => (isClass(type, "java.lang.Void") ? false : undefined),
-  toleratesDrop: guardsExit,
+  toleratesDrop: (node, body) =>
+    guardsExit(node, body) || (isUnderCatch(node, body) && validates(node, body)),
   // The standard library is compiled in `full` mode.
   platformRequires: ({ unit, qualifiedName }) =>
     unit.origin === "platform" && qualifiedName.startsWith("kotlin."),
@@ -38,4 +42,20 @@ function guardsExit(node: Node, body: Body): boolean {
     if (!passesDrop(parent, child) && !givesValueTo(parent, child)) return false;
   }
   return false;
+}
+
+function isUnderCatch(node: Node, body: Body): boolean {
+  let child = node;
+  for (let parent = body.parentOf(child); parent; child = parent, parent = body.parentOf(parent)) {
+    if (parent.kind === "try" && parent.body === child && parent.catches.length > 0) return true;
+  }
+  return false;
+}
+
+function validates(node: Node, body: Body): boolean {
+  const { resolver } = body;
+  const resolution = resolveCall(node, body);
+  if (resolution.kind !== "resolved") return false;
+  const knowledge = knowledgeIn(body.owner.unit, resolver);
+  return isListedFunction(resolution.targets[0].candidate, "validates", knowledge, resolver);
 }
