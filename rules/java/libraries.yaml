@@ -74,6 +74,7 @@ functions:
     - name:
         - com.google.protobuf.{Message, MessageLite}.{toBuilder, newBuilderForType}
         - com.google.protobuf.{Message, MessageLite}.Builder.{build, buildPartial}
+        - com.google.protobuf.GeneratedMessage{, V3, Lite}.{newBuilder, toBuilder, Builder.build}
         - com.google.protobuf.ByteString.{concat, substring}
       reason: a message never changes
 

@@ -1,5 +1,20 @@
 # What the JDK's functions do besides giving a result. A wildcard is never about a function that
 # returns nothing.
+markers:
+  # A framework or a compiler plugin runs code of its own around these methods.
+  impure:
+    - Transactional
+    - Cacheable
+    - CacheEvict
+    - CachePut
+    - PreAuthorize
+    - PostAuthorize
+    - Secured
+    - RolesAllowed
+    - Async
+    - Retryable
+    - Composable
+
 types:
   errors:
     - name: java.lang.Throwable

@@ -48,8 +48,8 @@ functions:
     - name: json_encode
       unless: { argument: [JSON_THROW_ON_ERROR] }
     - name: preg_match
-      # With no subject, it is a test of the pattern.
-      unless: { argument: [""] }
+      # With no subject, or under `@`, it is a test of the pattern.
+      unless: { argument: [""], silenced: true }
     - ctype_{alnum, alpha, cntrl, digit, graph, lower, print, punct, space, upper, xdigit}
     - "{count, sizeof, in_array, key_exists, range, compact, current, key, min, max}"
     - array_{key_exists, key_first, key_last, first, last, search, sum, product, count_values, is_list,

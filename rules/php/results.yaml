@@ -24,6 +24,10 @@ functions:
     - name: "{password_verify, openssl_verify, hash_equals}"
       reason: only its result tells whether the check passed
 
+  pure:
+    - name: Psr\Http\Message\{RequestInterface, ServerRequestInterface}::getUri
+      returns: Psr\Http\Message\UriInterface
+
   mustUse:
     - name:
         - Psr\Http\Message\{MessageInterface, RequestInterface, ServerRequestInterface,

@@ -15,6 +15,10 @@ const unless = z.strictObject({
   within: names
     .optional()
     .describe("It is in an `if` that asks one of these about the same thing."),
+  silenced: z
+    .boolean()
+    .optional()
+    .describe("It is under PHP's `@`. This always holds for `status`."),
   callee: names.optional().describe("The result comes from one of these functions."),
 });
 

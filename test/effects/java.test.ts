@@ -101,6 +101,17 @@ describe("results that must be consumed", () => {
             ImmutableList.builder().add(1).build(); // expect: discarded-result
           }
         }`,
+      "Order.java": `class Order extends com.google.protobuf.GeneratedMessageV3 {
+          native Builder toBuilder();
+          static class Builder extends com.google.protobuf.GeneratedMessageV3.Builder<Builder> {
+            native Builder setId(int id);
+            native Order build();
+          }
+          void f(Order order, Builder builder) {
+            builder.setId(1);
+            order.toBuilder().setId(1).build(); // expect: discarded-result
+          }
+        }`,
       "B.java": `import static org.hamcrest.MatcherAssert.assertThat;
         import static reactor.core.publisher.Mono.*;
         import static com.acme.Jobs.*;
@@ -264,10 +275,14 @@ describe("inferred purity", () => {
 
   test("an override of a library's pure method is not called useless against its own code", async () => {
     await expectFindings({
-      "A.java": `class A { int hash;
+      "A.java": `class A implements Iterable<String> { int hash;
           public int hashCode() { return hash = 7; }
           public String toString() { return com.acme.Text.of(this); }
+          public java.util.Iterator<String> iterator() { return com.acme.Text.load(); }
+          @org.springframework.security.access.prepost.PreAuthorize("admin") int secret() { return hash; }
           void f() {
+            iterator();
+            secret();
             hashCode();
             toString(); // expect: useless-call
           }

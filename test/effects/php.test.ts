@@ -38,14 +38,15 @@ test("statuses, unless silenced or tested next", async () => {
 
 test("generators and PSR-7 messages", async () => {
   await expectFindings({
-    "a.php": `<?php use Psr\\Http\\Message\\ResponseInterface;
+    "a.php": `<?php use Psr\\Http\\Message\\ServerRequestInterface as Request;
       function rows() { echo 1; yield 1; }
       interface Source { function all(): Generator; }
-      function f(Source $s, ResponseInterface $r) {
+      function f(Source $s, Request $r) {
         rows(); // expect: discarded-result
         $s->all(); // expect: discarded-result
         $r->withHeader('a', 'b'); // expect: discarded-result
         $r->withHeader('a', 'b')->withStatus(200); // expect: discarded-result
+        $r->getUri()->withPath('/'); // expect: discarded-result
         $r->getBody()->write('a');
       }`,
   });
@@ -89,6 +90,7 @@ test("the end of a nested builder, a test of a pattern and a counted object are 
         $tree->end()->end(); // expect: useless-call
         $tree->child()->all(); // expect: useless-call
         preg_match($pattern, '');
+        @preg_match($pattern, 'sample');
         count($tree);
       }`,
   });

@@ -17,12 +17,21 @@ export function exceptionTo({ unless }: Entry, site: Site): string | undefined {
   const { node, body } = site;
   if (unless.callee && callsOneOf(unless.callee, site))
     return "it only hands back what it was given";
+  if (unless.silenced && isSilenced(site)) return SILENCED;
   if (node.kind !== "call") return undefined;
   if (unless.argument && mentions(node, unless.argument))
     return "with this argument, its result says little";
   if (unless.receiver && hasReceiver(unless.receiver, node, body))
     return "on this object, it cannot fail";
   return checkedNearby(unless, node, body);
+}
+
+export const SILENCED = "its errors are silenced, which says that it may fail";
+
+export function isSilenced({ node, body }: Site): boolean {
+  const silences = (above: Node): above is Node =>
+    above.kind === "operator" && above.operator === "@";
+  return body.findAbove(node, silences) !== undefined;
 }
 
 function checkedNearby(

@@ -94,20 +94,22 @@ export function inheritedListingsOf<List extends string>(
 }
 
 /**
- * The callee's name in each class between the receiver's and the one that declares it. A library's
- * method that comes from a trait, or whose interface is not at hand, has its name in those too.
+ * The callee's name in each class between the receiver's and the one that declares it, and in the
+ * unseen supertypes that it may take its answer from. Where overrides start afresh, a library's
+ * method still keeps the promise of any of its interfaces, even from inside a trait.
  */
 function namesThroughReceiver({ entity, receiver }: Callee, resolver: Resolver): string[] {
   const declaring = entity?.parent;
   if (!entity || !receiver || !declaring?.is("type")) return [];
   const { ancestors, unseen } = lineageOfAny(receiver, resolver);
-  const owners = ancestors.map((ancestor) => ancestor.entity.qualifiedName);
+  const { inheritsMarkers } = resolver.semantics;
   const end = ancestors.findIndex((ancestor) => ancestor.entity === declaring);
-  const isLoose = entity.unit.origin === "library" && !resolver.semantics.inheritsMarkers;
-  const wanted = isLoose
-    ? [...owners.filter((_, index) => index !== end), ...unseen.flatMap(({ name }) => name ?? [])]
-    : owners.slice(0, Math.max(0, end));
-  return wanted.map((owner) => qualify(owner, entity.name));
+  const isLoose = entity.unit.origin === "library" && !inheritsMarkers;
+  const owners = ancestors
+    .filter((_, index) => (isLoose ? index !== end : index < end))
+    .map((ancestor) => ancestor.entity.qualifiedName);
+  if (isLoose || inheritsMarkers) owners.push(...unseen.flatMap(({ name }) => name ?? []));
+  return owners.map((owner) => qualify(owner, entity.name));
 }
 
 function takesParameters(

@@ -1,7 +1,7 @@
 import type { Purity } from "../../analysis/effects/purity.js";
 import type { Body } from "../../analysis/index/body.js";
 import type { Answer } from "../../analysis/policy/evidence.js";
-import { exceptionTo } from "../../analysis/policy/exceptions.js";
+import { SILENCED, exceptionTo, isSilenced } from "../../analysis/policy/exceptions.js";
 import { excuseFor } from "../../analysis/policy/excuses.js";
 import { judgeCall, type Judgement } from "../../analysis/policy/judgement.js";
 import { isCall, mayCall, usageOf } from "../../analysis/usage.js";
@@ -103,11 +103,8 @@ function verdictOn(call: Omit<Verdict, "outcome">, mode: Mode): Verdict {
 }
 
 function exceptionFor(call: Judgement, rule: DropRule): string | undefined {
-  const { node, body, evidence } = call;
-  const silences = (above: Node): above is Node =>
-    above.kind === "operator" && above.operator === "@";
-  if (rule === "ignored-status" && body.findAbove(node, silences))
-    return "its errors are silenced, which says that it may fail";
+  const { evidence } = call;
+  if (rule === "ignored-status" && isSilenced(call)) return SILENCED;
   return evidence?.entry && exceptionTo(evidence.entry, call);
 }
 

@@ -9,6 +9,7 @@ import { isAccessor, isSink } from "../../analysis/effects/hooks.js";
 import type { Site } from "../../analysis/index/body.js";
 import type { Evidence } from "../../analysis/policy/evidence.js";
 import type { Judgement } from "../../analysis/policy/judgement.js";
+import { overriddenBy } from "../../analysis/types/overrides.js";
 import { isCall } from "../../analysis/usage.js";
 import type { CatchClause, Node } from "../../model/nodes.js";
 import { covers } from "../../model/span.js";
@@ -38,11 +39,14 @@ export function weighPurity(call: Judgement): Judgement & { purity?: Purity } {
 }
 
 function doubtAbout({ node, body, entity }: Judgement, evidence: Evidence): Purity | undefined {
+  const { resolver } = body;
   if (evidence.source !== "library") return purityOfCallbacks(node, body);
-  if (entity?.unit.origin === "project")
-    return seenEffectOf(entity, body.resolver) ?? purityOfCallbacks(node, body);
-  const isError = entity?.is("function") && entity.declaration.form === "constructor";
-  return isError ? undefined : purityOfCall(node, body);
+  // Exceptions, and the methods that every object has, are pure unless they are seen not to be.
+  const isPresumed =
+    entity?.is("function") &&
+    (entity.declaration.form === "constructor" ||
+      overriddenBy(entity, resolver).some(({ parent }) => parent === resolver.rootType?.entity));
+  return isPresumed ? seenEffectOf(entity, resolver) : purityOfCall(node, body);
 }
 
 /** What a call with no effect is still good for here, if anything. */
