@@ -19,11 +19,10 @@ types:
   errors:
     - name: java.lang.Throwable
       reason: the exception is made and never thrown
-  immutable:
+  plain:
     - java.lang.{String, Boolean, Byte, Character, Short, Integer, Long, Float, Double}
     - java.math.{BigInteger, BigDecimal}
     - java.util.{Optional, UUID}
-  plain:
     - java.lang.{StringBuilder, StringBuffer, Record}
     - name: java.util.{Collection, Map}
       except: [java.util.concurrent.BlockingQueue]

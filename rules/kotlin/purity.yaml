@@ -5,10 +5,9 @@ types:
   errors:
     - name: kotlin.Throwable
       reason: the exception is made and never thrown
-  immutable:
+  plain:
     - kotlin.{String, Boolean, Byte, Char, Short, Int, Long, Float, Double, Pair, Triple}
     - kotlin.ranges.{IntProgression, LongProgression, CharProgression}
-  plain:
     - kotlin.collections.{Collection, Map}
     - kotlin.{Array, BooleanArray, ByteArray, CharArray, ShortArray, IntArray, LongArray, FloatArray,
       DoubleArray}
@@ -17,7 +16,12 @@ functions:
   impure:
     - kotlin.io.{print, println, readln, readlnOrNull, readLine}
 
+  fresh: &builders
+    - kotlin.text.buildString
+    - kotlin.collections.{buildList, buildSet, buildMap}
+
   pure:
+    - name: *builders
     - kotlin.{Any, String, CharSequence, Comparable, Number, Enum, Boolean, Byte, Char, Short, Int, Long,
       Float, Double, UByte, UShort, UInt, ULong, Pair, Triple}.*
     - kotlin.{Array, BooleanArray, ByteArray, CharArray, ShortArray, IntArray, LongArray, FloatArray,

@@ -79,7 +79,6 @@ const types = z.strictObject({
   plain: entries
     .optional()
     .describe("A library's plain data: making, reading and destroying one has no effect."),
-  immutable: entries.optional().describe("A library's values that never change."),
 });
 
 const excused = z.strictObject({

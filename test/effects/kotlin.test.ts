@@ -10,6 +10,8 @@ test("purity is inferred through the standard library", async () => {
       fun collected(n: Int): List<Int> { val out = ArrayList<Int>(); out.add(n); out += n; return out }
       fun added(out: MutableList<Int>): Int { out += 1; return 0 }
       fun sorted(out: MutableList<Int>): Int { out.sort(); return 0 }
+      fun text(n: Int) = buildString { repeat(n) { append('-') } }
+      fun StringBuilder.noted() = buildList { add(1); append("noted") }
       fun checked(n: Int): Int { require(n > 0); return n }
       fun parsed(s: String) = s.toInt()
       fun slug(s: String) = s.trim().lowercase().let { "/$it" }
@@ -18,6 +20,8 @@ test("purity is inferred through the standard library", async () => {
         doubled(xs) // expect: useless-call
         collected(1) // expect: useless-call
         slug("a") // expect: useless-call
+        text(2) // expect: useless-call
+        StringBuilder().noted()
         summed(xs)
         added(xs)
         sorted(xs)

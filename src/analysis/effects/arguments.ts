@@ -4,8 +4,9 @@ import type { Target } from "../calls/invocation.js";
 import { resolveCall } from "../calls/resolve.js";
 import type { TypedParameter } from "../calls/signature.js";
 import type { Entity } from "../index/entity.js";
+import { calleeOfTarget } from "../policy/callees.js";
 import { knowledgeIn } from "../policy/knowledge.js";
-import { isListedType } from "../policy/listings.js";
+import { isListedFunction, isListedType } from "../policy/listings.js";
 import type { Resolver } from "../resolver.js";
 import { callableOf } from "../types/callable.js";
 import { membersOf } from "../types/hierarchy.js";
@@ -41,13 +42,17 @@ export function scanOutputs(target: Target, frame: Frame): void {
 }
 
 export function scanCallbacksOf(target: Target, frame: Frame): void {
+  const { resolver, owner } = frame.body;
+  const knowledge = knowledgeIn(owner.unit, resolver);
   for (const [node, parameter] of given(target)) {
-    if (scanLiteral(node, frame) || !isCallback(node, parameter.type, frame)) continue;
+    const builds =
+      node.kind === "lambda" &&
+      isListedFunction(calleeOfTarget(target), "fresh", knowledge, resolver);
+    if (scanLiteral(node, frame, builds) || !isCallback(node, parameter.type, frame)) continue;
     const named = functionsNamedBy(node, frame);
     if (named.length === 0) stopAt(frame, node, "unknown", "is given a callback that is not seen");
     for (const entity of named) {
-      const { resolver, owner } = frame.body;
-      const declared = declaredEffectOf({ entity }, knowledgeIn(owner.unit, resolver), resolver);
+      const declared = declaredEffectOf({ entity }, knowledge, resolver);
       if (!declared) scanCallee(entity, NOTHING, true, frame.scan, resolver);
       else if (declared.kind !== "pure")
         stopAt(frame, node, "unknown", `is given '${entity.name}', which is not pure`);

@@ -12,6 +12,7 @@ import type { Resolver } from "../resolver.js";
 import { selfType } from "../types/hierarchy.js";
 import { overriddenBy } from "../types/overrides.js";
 import { typeOf } from "../typing/expressions.js";
+import { expectedCallable } from "../typing/lambdas.js";
 import { scanCallbacksOf, scanDeferredReceiver, scanOutputs } from "./arguments.js";
 import { placeIn, scanCode, scanWrite, stopAt, type Frame } from "./code.js";
 import { declaredEffectOf, type DeclaredEffect } from "./declared.js";
@@ -44,12 +45,16 @@ export function scanCallbacks(node: Node, frame: Frame): void {
   for (const argument of "arguments" in node ? node.arguments : []) scanLiteral(argument, frame);
 }
 
-export function scanLiteral(node: Node, frame: Frame): boolean {
+/** `builds` says that the lambda's receiver is an object that the callee has just made. */
+export function scanLiteral(node: Node, frame: Frame, builds = false): boolean {
   if (node.kind === "reference") scanCall(node, frame);
   if (node.kind !== "lambda") return node.kind === "reference";
   // A lambda may have a receiver of its own. Under a lone call, only its own variables are its own.
   const root = frame.root === frame.body.parentOf(node) ? node : frame.root;
-  scanCode({ ...frame, root, owned: frame.owned & ~RECEIVER }, node.body);
+  const callable = builds || frame.building ? expectedCallable(node, frame.body) : undefined;
+  const receiver = callable?.kind === "function" ? callable.receiver : undefined;
+  const building = builds ? receiver : receiver ? undefined : frame.building;
+  scanCode({ ...frame, root, building, owned: frame.owned & ~RECEIVER }, node.body);
   return true;
 }
 

@@ -18,6 +18,8 @@ export interface Frame {
   root: Node;
   owned: Owned;
   scan: Scan;
+  /** The type of the implicit receiver, in a lambda that fills a new object. */
+  building?: Type;
 }
 
 export function placeIn({ body }: Frame, node: Node): Place {

@@ -213,7 +213,8 @@ function isSameClass(first: Type | undefined, second: Type): boolean {
 }
 
 export function ownsReceiver({ candidate }: Target, frame: Frame, depth = 0): boolean {
-  const { receiverNode, entity } = candidate;
+  const { receiverNode, receiver, entity } = candidate;
+  if (!receiverNode && frame.building && isSameClass(receiver, frame.building)) return true;
   if (!receiverNode) return (frame.owned & RECEIVER) !== 0 && isPartOfThis(entity, frame);
   const access = frame.body.parentOf(receiverNode);
   const isThroughSmartPointer =

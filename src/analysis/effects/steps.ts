@@ -154,7 +154,7 @@ export function isPlain(type: Type, { unit }: Pick<Place, "unit">, resolver: Res
   if (type.kind !== "class" || type.entity.unit.origin === "project") return false;
   if (type.entity === resolver.rootType?.entity) return true;
   const knowledge = knowledgeIn(unit, resolver);
-  return isListedType(type, ["plain", "immutable", "errors"], knowledge, resolver);
+  return isListedType(type, ["plain", "errors"], knowledge, resolver);
 }
 
 export function hasOnAny(

@@ -6,10 +6,10 @@ import { contains } from "../../model/walk.js";
 import { isSameExpression, originsOf } from "../effects/origins.js";
 import type { Body, Site } from "../index/body.js";
 import { typeOf } from "../typing/expressions.js";
-import { usageOf } from "../usage.js";
+import { isCall, usageOf } from "../usage.js";
 import { calleesOf } from "./callees.js";
 import { knowledgeIn } from "./knowledge.js";
-import { inheritedListingsOf, listingsOf, listingsOfType } from "./listings.js";
+import { inheritedListingsOf, isListedFunction, listingsOf, listingsOfType } from "./listings.js";
 
 /** Why an entry does not hold for this call, if it does not. */
 export function exceptionTo({ unless }: Entry, site: Site): string | undefined {
@@ -45,13 +45,21 @@ function checkedNearby(
   const asks = (names: string[] | undefined, other: Node): boolean =>
     names !== undefined && callsOneOf(names, { node: other, body });
   // Another command to the same thing ends the stretch in which a question is about this call.
-  const upToCommand = (others: Node[]): Node[] => {
-    const end = others.findIndex(isDropped);
+  const upToCommand = (others: Node[], isCommand: (other: Node) => boolean): Node[] => {
+    const end = others.findIndex((other) => isDropped(other) && isCommand(other));
     return end < 0 ? others : others.slice(0, end);
   };
-  const later = upToCommand(related.filter((other) => other.start >= call.end));
+  const knowledge = knowledgeIn(body.owner.unit, body.resolver);
+  const mayFail = (other: Node): boolean =>
+    calleesOf(other, body).some((each) =>
+      isListedFunction(each, "status", knowledge, body.resolver),
+    );
+  const later = upToCommand(
+    related.filter((other) => other.start >= call.end),
+    mayFail,
+  );
   if (later.some((other) => asks(before, other))) return "its outcome is tested afterwards";
-  const earlier = upToCommand(related.filter((other) => other.end <= call.start).reverse());
+  const earlier = upToCommand(related.filter((other) => other.end <= call.start).reverse(), isCall);
   if (earlier.some((other) => asks(after, other) && isHandedOn(other, body)))
     return "its result was handed on before";
   const decides = (above: Node): above is Node =>

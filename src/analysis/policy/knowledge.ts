@@ -37,7 +37,7 @@ const FUNCTION_LISTS: FunctionList[] = [
   "mutatesOnly",
   "fresh",
 ];
-const TYPE_LISTS: TypeList[] = ["guards", "owners", "mustUse", "errors", "plain", "immutable"];
+const TYPE_LISTS: TypeList[] = ["guards", "owners", "mustUse", "errors", "plain"];
 const EXCUSE_LISTS: ExcuseList[] = ["onResultOf", "inside", "after", "before", "failures"];
 const MEANINGS: MarkerMeaning[] = [
   "ignorable",
