@@ -3,6 +3,7 @@ import type { Program, Space as LoadedSpace } from "../analysis/program.js";
 import { languageOf } from "../languages/index.js";
 import type { Unit } from "../model/files.js";
 import type { Problem } from "../model/findings.js";
+import { analyse, problemsOf, programOf, unitsOf, type Task } from "./analyse.js";
 import type { CacheFolder } from "./cache/folder.js";
 import { SavedOutcome, type Outcome } from "./cache/results.js";
 import type { Disk } from "./files/disk.js";
@@ -23,12 +24,8 @@ export interface Loaded {
   problems: Problem[];
 }
 
-/** The files to report on in one symbol space. */
-interface Task {
-  space: Space;
-  paths: string[];
+interface SavedTask extends Task {
   saved?: SavedOutcome;
-  onFile?: () => void;
 }
 
 /** Brings symbol spaces up to date and checks them, one after another. */
@@ -73,7 +70,7 @@ export class Checker {
     };
   }
 
-  private tasksOf(project: Project, paths: string[]): Task[] {
+  private tasksOf(project: Project, paths: string[]): SavedTask[] {
     const tasks = new Map<string, Task>();
     for (const path of paths) {
       const name = languageOf(path)?.space;
@@ -95,8 +92,8 @@ export class Checker {
 
   private async forEachLoaded(
     project: Project,
-    tasks: Task[],
-    use: (task: Task, loaded: LoadedSpace) => Promise<void>,
+    tasks: SavedTask[],
+    use: (task: SavedTask, loaded: LoadedSpace) => Promise<void>,
   ): Promise<void> {
     const plans = [];
     for (const task of tasks) {
@@ -119,7 +116,11 @@ export class Checker {
     }
   }
 
-  private async checkSpace(project: Project, task: Task, loaded: LoadedSpace): Promise<Outcome> {
+  private async checkSpace(
+    project: Project,
+    task: SavedTask,
+    loaded: LoadedSpace,
+  ): Promise<Outcome> {
     const { space, saved } = task;
     let outcome = await analyse(project, task, loaded);
     if (space.damaged)
@@ -150,35 +151,4 @@ export class Checker {
       onProgress: (done, total) => showsProgress && onProgress?.({ stage: "reading", done, total }),
     });
   }
-}
-
-// The analysis is imported on demand, so that a run whose outcome was saved never loads it.
-
-async function programOf(project: Project, spaces: LoadedSpace[]): Promise<Program> {
-  const { Program } = await import("../analysis/program.js");
-  const documents = {
-    paths: (extension: string) => project.documentsWith(extension),
-    read: (path: string) => project.dependencies.read(path),
-  };
-  return new Program({ settings: project.settings, spaces, documents });
-}
-
-async function analyse(project: Project, task: Task, loaded: LoadedSpace): Promise<Outcome> {
-  const { checkUnits } = await import("../rules/engine.js");
-  const { findings, problems, summary } = checkUnits(
-    await programOf(project, [loaded]),
-    unitsOf(task),
-    task.onFile,
-  );
-  return { findings, problems: [...problemsOf(task), ...problems], summary };
-}
-
-function unitsOf({ space, paths }: Task): Unit[] {
-  return paths.flatMap((path) => space.unitAt(path) ?? []).filter((unit) => unit.isUsable);
-}
-
-function problemsOf({ space, paths }: Task): Problem[] {
-  const ofFile = (path: string): Problem[] =>
-    space.unitAt(path)?.file.record.problems?.map((problem) => ({ path, ...problem })) ?? [];
-  return [...paths.flatMap(ofFile), ...space.problems];
 }

@@ -1,36 +1,35 @@
-import type { Finding, Problem, Report } from "../model/findings.js";
+import type { Finding, Problem, Report, Summary } from "../model/findings.js";
 import type { Outcome } from "./cache/results.js";
 import { compareText } from "./files/paths.js";
 
-/** One sorted report, with its paths as `spell` gives them. */
-export function assembleReport(
-  outcomes: Outcome[],
-  moreProblems: Problem[],
-  spell: (path: string) => string,
-): Report {
-  const findings = outcomes
-    .flatMap((outcome) => outcome.findings)
-    .map((finding) => ({
-      ...finding,
-      path: spell(finding.path),
-      related: finding.related.map((related) => ({ ...related, path: spell(related.path) })),
-    }));
-  const problems = [...outcomes.flatMap((outcome) => outcome.problems), ...moreProblems]
-    .map((problem) => ({ ...problem, path: spell(problem.path) }))
-    .sort(compareProblems)
-    .filter((problem, index, all) => compareProblems(problem, all[index + 1]) !== 0);
-  const total = (key: keyof Report["summary"]): number =>
+export function combineOutcomes(outcomes: Outcome[], moreProblems: Problem[]): Outcome {
+  const total = (key: keyof Summary): number =>
     outcomes.reduce((sum, { summary }) => sum + summary[key], 0);
   return {
-    version: 1,
-    findings: findings.sort(compareFindings),
-    problems,
+    findings: outcomes.flatMap((outcome) => outcome.findings),
+    problems: [...outcomes.flatMap((outcome) => outcome.problems), ...moreProblems],
     summary: {
       files: total("files"),
       droppedCalls: total("droppedCalls"),
       unresolvedCalls: total("unresolvedCalls"),
     },
   };
+}
+
+/** Sorted, and with its paths as `spell` gives them. */
+export function reportOf(outcome: Outcome, spell: (path: string) => string): Report {
+  const findings = outcome.findings
+    .map((finding) => ({
+      ...finding,
+      path: spell(finding.path),
+      related: finding.related.map((related) => ({ ...related, path: spell(related.path) })),
+    }))
+    .sort(compareFindings);
+  const problems = outcome.problems
+    .map((problem) => ({ ...problem, path: spell(problem.path) }))
+    .sort(compareProblems)
+    .filter((problem, index, all) => compareProblems(problem, all[index + 1]) !== 0);
+  return { version: 1, findings, problems, summary: outcome.summary };
 }
 
 function compareFindings(first: Finding, second: Finding): number {

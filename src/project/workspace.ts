@@ -12,7 +12,7 @@ import { CONFIG_NAME, locateProject } from "./files/locate.js";
 import { isWithin, slashedPath } from "./files/paths.js";
 import type { CheckOptions } from "./options.js";
 import { Project, type ProjectRequest } from "./project.js";
-import { assembleReport } from "./report.js";
+import { combineOutcomes, reportOf } from "./report.js";
 
 export type { Loaded };
 
@@ -73,7 +73,7 @@ export class Workspace {
         chosen.some((folder) => isWithin(folder, path)),
       );
       const problems = [...project.problems, ...unlisted];
-      return assembleReport(outcomes, problems, (path) => this.relative(path));
+      return reportOf(combineOutcomes(outcomes, problems), (path) => this.relative(path));
     });
   }
 

@@ -55,7 +55,9 @@ class Shape {
 
 const EMPTY_SHAPE = new Shape("", false);
 let writers = 0;
+// Reused, since allocating outside the heap brings on full garbage collections.
 let scratch = new Int32Array(1 << 16);
+let output = Buffer.alloc(0);
 
 class Writer {
   private readonly id = ++writers;
@@ -118,7 +120,9 @@ class Writer {
 
   finish(): Uint8Array<ArrayBuffer> {
     const tables = JSON.stringify([this.shapes, [...this.strings.keys()]]);
-    const bytes = Buffer.allocUnsafe(4 + tables.length * 3 + this.length * 5);
+    const room = 4 + tables.length * 3 + this.length * 5;
+    if (output.length < room) output = Buffer.allocUnsafeSlow(room * 2);
+    const bytes = output;
     let offset = bytes.write(tables, 4);
     offset += bytes.writeUInt32LE(offset);
     for (let index = 0; index < this.length; index++) {
@@ -143,6 +147,16 @@ export function encode(value: object): Uint8Array<ArrayBuffer> {
   const writer = new Writer();
   writer.value(value);
   return writer.finish();
+}
+
+/** Whether the value may hold an object of this kind. It reads only the tables. */
+export function mayHoldKind(bytes: Uint8Array, kind: string): boolean {
+  const buffer = bufferOver(bytes);
+  return buffer.subarray(0, 4 + buffer.readUInt32LE()).includes(`=${encodeURIComponent(kind)},`);
+}
+
+function bufferOver(bytes: Uint8Array): Buffer {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
 type ObjectReader = <Value>(reader: Reader) => Value;
@@ -226,5 +240,5 @@ class Reader {
 
 /** The object that `encode` was given. As with `JSON.parse`, the caller vouches for its type. */
 export function decode<Value extends object>(bytes: Uint8Array): Value {
-  return new Reader(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)).root();
+  return new Reader(bufferOver(bytes)).root();
 }

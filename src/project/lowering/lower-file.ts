@@ -3,7 +3,7 @@ import { Refusal } from "../../languages/shared/refusal.js";
 import type { FileProblem, LoweredFile } from "../../model/files.js";
 import { Lines } from "../../model/lines.js";
 import { outlineOf, type Outline } from "../../model/outline.js";
-import { encode } from "../cache/codec.js";
+import { encode, mayHoldKind } from "../cache/codec.js";
 import { digest, type Disk } from "../files/disk.js";
 import { describeError } from "../user-error.js";
 
@@ -92,12 +92,14 @@ function reasonFor(error: unknown): string {
 function encodeFile(job: Job, textDigest: string, file: LoweredFile, text: string): EncodedFile {
   const declarations = encode(file.declarations);
   const bodies = encode(file.bodies);
+  // Few files do, and finding them takes a walk over every body.
+  const hasLocalTypes = mayHoldKind(bodies, "declaration");
   const record: FileRecord = {
     path: job.path,
     stamp: job.stamp,
     digest: textDigest,
     state: "lowered",
-    outline: outlineOf(file.declarations, file.bodies),
+    outline: outlineOf(file.declarations, hasLocalTypes ? file.bodies : undefined),
     includes: file.declarations.includes,
     inputs: file.inputs,
     problems: file.problems.length > 0 ? withLines(file.problems, text) : undefined,

@@ -45,6 +45,10 @@ export class SourceUnit implements Unit {
     return this.part(this.lowered().record.bodiesAt) ?? NO_BODIES;
   }
 
+  release(): void {
+    this.decoded = undefined;
+  }
+
   text(): string | undefined {
     return this.host.read(this.path);
   }

@@ -94,6 +94,11 @@ export class Space {
     return this.libraries ? [...ofLowering, this.libraries.dependencies] : ofLowering;
   }
 
+  /** Frees what was decoded. No program that used it may be asked anything more. */
+  release(): void {
+    for (const unit of this.units.values()) unit.release();
+  }
+
   verify(): void {
     for (const files of this.members.values()) files.verify();
     this.libraries = undefined;
