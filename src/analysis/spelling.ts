@@ -7,6 +7,8 @@ export interface Spelling {
   discard(version: string | undefined, name: string): DiscardForm;
   /** The class that every exception extends, and those that may be thrown without declaring it. */
   exceptions: { root: string; unchecked?: string[] };
+  /** The classes of numbers and truth values, where those are not primitives. */
+  scalars?: string[];
   /** A must-use marker, given its name as written in the same file or else its qualified name. */
   marker(name: string): string;
   /** The marker that needs no library, if there is one. */

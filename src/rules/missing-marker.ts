@@ -16,6 +16,8 @@ import type { Rule } from "./rule.js";
 import { firstDeclarationOf } from "./support/call-counts.js";
 import type { CheckedFile } from "./support/checked-file.js";
 
+const MAX_METHODS_OF_GUARD = 6;
+
 export const missingMarker: Rule = {
   name: "missing-marker",
   summary: "A function's result is easy to drop by mistake, and it is not marked.",
@@ -85,5 +87,20 @@ function makesGuard(entity: FunctionEntity, { resolver, knowledge }: CheckedFile
   } else if (!entity.has("static") || !isOwnClass(resultOfDeclaration(entity, resolver), entity)) {
     return false;
   }
-  return guardKindOf(selfType(owner, resolver), knowledge, resolver) !== undefined;
+  const kind = guardKindOf(selfType(owner, resolver), knowledge, resolver);
+  // Many classes free or undo something as they die; these two kinds exist to do so.
+  if (kind === "owner")
+    return owner.members.some(({ name }) => name === "operator->" || name === "operator*");
+  const methods = owner.members.filter(
+    (member) =>
+      member.is("function") &&
+      !member.declaration.form &&
+      !member.has("static") &&
+      !member.has("generated"),
+  );
+  return (
+    kind === "guard" &&
+    methods.length <= MAX_METHODS_OF_GUARD &&
+    !methods.some((method) => method.has("overridable") || method.has("override"))
+  );
 }

@@ -21,6 +21,8 @@ export const silentFailure: Rule = {
 interface Find {
   then: Span;
   found: number;
+  /** It was looked up. Passing it on is then no change to it, since it may just as well have been made. */
+  byKey?: boolean;
 }
 
 function failsSilently(body: Body): boolean {
@@ -38,7 +40,7 @@ function failsSilently(body: Body): boolean {
   return body.nodes.some((node) => {
     const find = node.kind === "if" && findBy(node, body);
     if (!find || !actions.every((action) => covers(find.then, action.start))) return false;
-    return actions.some((action) => mentions(action, find.found));
+    return actions.some((action) => mentions(find.byKey ? subjectOf(action) : action, find.found));
   });
 }
 
@@ -48,6 +50,23 @@ function isAction(node: Node, body: Body): boolean {
     return node.target.kind !== "local" || body.local(node.target.local).shared === true;
   if (node.kind === "opaque") return node.role !== "value" && node.role !== "unevaluated";
   return node.kind === "call" && usageOf(node, body).kind === "dropped";
+}
+
+/** What an action is done to. */
+function subjectOf(action: Node): Node {
+  return action.kind === "assign" ? action.target : action.kind === "call" ? action.callee : action;
+}
+
+/** A method of something, or an index into it, that is given a parameter as the key. */
+function isLookUp(value: Node, body: Body): boolean {
+  if (value.kind === "logical") return isLookUp(value.left, body);
+  const keys =
+    value.kind === "call"
+      ? value.arguments
+      : value.kind === "operator" && value.operator === "[]"
+        ? value.operands.slice(1)
+        : [];
+  return keys.some((key) => mentionsParameter(key, body));
 }
 
 function mentions(root: Node, id: number): boolean {
@@ -93,19 +112,13 @@ function findByLookUp(test: IfNode, body: Body): Find | undefined {
   const [write, again] = variablesOf(body).get(tested.local)?.writes ?? [];
   const store = write?.kind === "declare" ? write : write && body.parentOf(write);
   const value = (store?.kind === "declare" || store?.kind === "assign") && store.value;
-  if (
-    !value ||
-    again ||
-    !contains(value, (node) => node.kind === "call" || node.kind === "operator") ||
-    !mentionsParameter(value, body)
-  )
-    return undefined;
+  if (!value || again || !isLookUp(value, body)) return undefined;
   const whenMissing =
     negated !== undefined || (condition.kind === "operator" && condition.operator === "==");
-  if (!whenMissing) return { then: test.then, found: tested.local };
+  if (!whenMissing) return { then: test.then, found: tested.local, byKey: true };
   const leaves = contains(test.then, (node) => node.kind === "jump" && node.how === "return");
   return leaves
-    ? { then: { start: test.end, end: body.root.end }, found: tested.local }
+    ? { then: { start: test.end, end: body.root.end }, found: tested.local, byKey: true }
     : undefined;
 }
 

@@ -4,7 +4,7 @@ import type { Target } from "../calls/invocation.js";
 import { resolveCall } from "../calls/resolve.js";
 import type { Body } from "../index/body.js";
 import type { Entity } from "../index/entity.js";
-import { knowledgeIn } from "../policy/knowledge.js";
+import { knowledgeIn, type Facts } from "../policy/knowledge.js";
 import { inheritedListingsOf, listingsOf } from "../policy/listings.js";
 import { declarationsOf, markerAmong, markerOn } from "../policy/markers.js";
 import { overriddenBy } from "../types/overrides.js";
@@ -143,6 +143,9 @@ function listedChanges(
   const { resolver } = body;
   const { configured, builtIn } = knowledgeIn(body.owner.unit, resolver);
   const isMutator = ({ list }: { list: string }): boolean => list === "mutatesOnly";
+  const mayList = (facts: Facts): boolean =>
+    facts.functions.endingIn(facts.fold(candidate.entity?.name ?? "")).some(isMutator);
+  if (!mayList(builtIn) && !mayList(configured)) return undefined;
   const own = inheritedListingsOf(candidate, configured.functions, configured, resolver).find(
     isMutator,
   );

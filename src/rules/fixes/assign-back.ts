@@ -1,7 +1,7 @@
 import { isPrivateTo, reachesRead, variablesOf } from "../../analysis/flow/variables.js";
 import type { Body } from "../../analysis/index/body.js";
 import type { Judgement } from "../../analysis/policy/judgement.js";
-import { lineageOfAny } from "../../analysis/types/hierarchy.js";
+import { asInstanceOfNamed } from "../../analysis/types/hierarchy.js";
 import { sameType, withoutReference, type Type } from "../../analysis/types/type.js";
 import { declaredMeaningOf, typeOf } from "../../analysis/typing/expressions.js";
 import { declaredTypeOfLocal } from "../../analysis/typing/locals.js";
@@ -101,8 +101,8 @@ function isAssignable(target: Node, body: Body): boolean {
 /** A count or a verdict has the type of many variables by chance. */
 function isScalar(type: Type, { resolver }: Body): boolean {
   if (type.kind === "primitive") return type.name !== "string";
-  return lineageOfAny(type, resolver).ancestors.some(({ entity }) =>
-    /^(Int|Integer|Long|Boolean)$/.test(entity.name),
+  return (resolver.semantics.spelling?.scalars ?? []).some((name) =>
+    asInstanceOfNamed(type, name, resolver),
   );
 }
 
