@@ -6,5 +6,6 @@ export const spelling: Spelling = {
     declares: true,
   }),
   exceptions: { root: "kotlin.Throwable" },
+  scalars: ["kotlin.Number", "kotlin.Boolean"],
   marker: (name) => `@${name}`,
 };
