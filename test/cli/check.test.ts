@@ -85,7 +85,7 @@ test.each([
   [["--since", "HEAD"], "--since"],
   [["rules", "extra"], "'rules' takes no argument"],
   [["explain"], "RULE or FILE:LINE"],
-  [["explain", "discarded"], "did you mean 'discarded-result'?"],
+  [["explain", "discarded-reslt"], "did you mean 'discarded-result'?"],
   [["explain", "Cart.java:99"], "Cart.java has no line 99"],
   [["init"], "mustuse.yaml already exists"],
 ])("%j fails with status 2 and names the cause", (words, cause) => {
