@@ -54,7 +54,8 @@ export async function bundleCommandLine(): Promise<void> {
   );
   const { resolve } = createRequire(import.meta.url);
   // V8 would take old bytecode for a new script of the same length.
-  rmSync(BYTECODE, { force: true });
+  for (const name of readdirSync(packagePath("dist")))
+    if (name.endsWith(".v8")) rmSync(packagePath(`dist/${name}`));
   const { metafile } = await build({
     ...COMMON,
     entryPoints: ["src/cli/main.ts"],

@@ -4,12 +4,13 @@ import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { Script } from "node:vm";
 
-export const CODE_CACHE_SUFFIX = ".v8";
+/** V8's own check would pass bytecode from another build of Node with the same V8. */
+export const CODE_CACHE_SUFFIX = `.${process.version}-${process.platform}-${process.arch}.v8`;
 
 /**
  * Runs a CommonJS bundle with the bytecode that the build saved for it. Compiling would take as
  * long as checking a file, and Node 20 has no such cache of its own. Another release of Node
- * refuses the bytecode and compiles as usual.
+ * compiles as usual.
  */
 export function runCompiled(path: string): Script {
   const cache = path + CODE_CACHE_SUFFIX;
