@@ -53,6 +53,11 @@ functions:
     - java.util.concurrent.TimeUnit.valueOf
     - java.time.**.{parse, of, from, ofOffset, ofPattern, valueOf, checkValidValue, checkValidIntValue}
 
+  fresh:
+    - java.lang.Object.clone
+    - java.lang.String.{toCharArray, getBytes, split}
+    - java.util.Arrays.{copyOf, copyOfRange}
+
   impure:
     - java.io.{PrintStream, PrintWriter}.*
     - java.lang.System.{setProperty, clearProperty, exit, gc}

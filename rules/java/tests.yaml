@@ -10,9 +10,10 @@ excused:
     - org.easymock.EasyMock.expectLastCall
   inside:
     # JUnit, TestNG, AssertJ and Truth, and the helpers that projects name after them.
-    - "**.{assertThrows*, expectThrows*, assertThrown*, assertFails*, expectFailure*}"
+    - name: "**.{assertThrows*, expectThrows*, assertThrown*, assertFails*, expectFailure*}"
+      except: ["*Throws{Nothing, NoException, Not}"]
     - org.assertj.core.api.**.{assertThatThrownBy, thenThrownBy, isThrownBy, catchThrowable,
-      catchThrowableOfType, catchException, assertThatCode}
+      catchThrowableOfType, catchException}
     - mockit.{Expectations.Expectations, Verifications.Verifications, FullVerifications.FullVerifications}
   annotated:
     - Test(expected = *)

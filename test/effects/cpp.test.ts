@@ -37,6 +37,9 @@ test("a project's class is a guard when its destructor undoes its constructor", 
       struct Wrapped { Wrapped(std::mutex& m) : lock(m) {} std::lock_guard<std::mutex> lock; };
       struct Derived : Transaction { using Transaction::Transaction; };
       struct Owner { Owner(Db* d) : d(d) {} ~Owner() { delete d; } Db* d; };
+      struct Saver { Saver(int& r, int v) : r(r), old(r) { this->r = v; } ~Saver() { r = old; } int& r; int old; };
+      struct Report { Report(int n) : d(new Db) { d->log(n); } ~Report() { delete d; } Db* d; };
+      struct Session { Session(Db* d) : d(d) { d->begin(); d->log(1); d->log(2); } ~Session() { d->commit(); } Db* d; };
       struct Message { Message(Db* d) : d(d) {} ~Message() { d->log(1); } Db* d; };
       struct Line { Line(int n) { out << n; } ~Line() { puts(out.str().c_str()); } std::ostringstream out; };`,
     "guards.cc": `#include "guards.h"
@@ -52,6 +55,9 @@ test("a project's class is a guard when its destructor undoes its constructor", 
         Wrapped{m}; // expect: discarded-guard
         Derived{&db}; // expect: discarded-guard
         Owner{&db}; // expect: discarded-guard
+        Saver(depth, 1); // expect: discarded-guard
+        Report(1);
+        Session{&db};
         Message{&db};
         Line(3);
       }`,

@@ -59,6 +59,9 @@ test("code that is given to assertThrows, and tests that name an exception", asy
           assertDoesNotThrow(() -> {
             a.pay(2); // expect: discarded-result
           });
+          assertThrowsNothing(() -> {
+            a.pay(2); // expect: discarded-result
+          });
           thrown.expect(Error.class);
           a.pay(3);
         }

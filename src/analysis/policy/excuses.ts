@@ -9,9 +9,10 @@ import type { Body, Site } from "../index/body.js";
 import { typeOf } from "../typing/expressions.js";
 import { calleesOf } from "./callees.js";
 import { bodyOfAny } from "./full-mode.js";
-import { knowledgeIn, type Facts } from "./knowledge.js";
+import { knowledgeIn, type Facts, type Listed } from "./knowledge.js";
 import { inheritedListingsOf, listingsOfType } from "./listings.js";
 import { matchesAnnotation, resolveAnnotation } from "./markers.js";
+import { matchesName } from "./patterns.js";
 
 /** A project's own functions that are followed to see whether they fail a test. */
 const MAX_FAILURE_DEPTH = 3;
@@ -53,7 +54,9 @@ function isListed(list: ExcuseList, { node, body }: Site): boolean {
   if (name === undefined) return false;
   return factsIn(body).some((facts) => {
     const namesakes = facts.excuses.endingIn(facts.fold(name));
-    if (!namesakes.some((listed) => listed.list === list)) return false;
+    const couldBe = (listed: Listed<ExcuseList>): boolean =>
+      listed.list === list && !listed.except.some((each) => matchesName(each, facts.fold(name)));
+    if (!namesakes.some(couldBe)) return false;
     if (resolveCall(node, body).kind === "unresolved") return true;
     return calleesOf(node, body)
       .flatMap((callee) => inheritedListingsOf(callee, facts.excuses, facts, body.resolver))
