@@ -12,7 +12,7 @@ const byExtension = new Map(
 
 /** The language that a file's name suggests. */
 export function languageOf(path: string): Language | undefined {
-  return byExtension.get(path.slice(path.lastIndexOf(".")));
+  return byExtension.get(path.slice(path.lastIndexOf(".")).toLowerCase());
 }
 
 export function languageNamed(name: string): Language {

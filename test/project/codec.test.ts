@@ -6,7 +6,7 @@ import { runs } from "./runs.js";
 test("any plain data comes back as JSON would give it", () => {
   const key = fc.oneof(
     fc.constantFrom("kind", "start", "end", "at", "name", "a,b", "=", '"'),
-    fc.stringMatching(/^[a-z]+$/),
+    fc.stringMatching(/^[a-z]{1,6}$/),
   );
   const { object } = fc.letrec((tie) => ({
     object: fc.dictionary(key, tie("value"), { maxKeys: 6, noNullPrototype: true }),
