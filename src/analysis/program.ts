@@ -1,4 +1,5 @@
 import type { FileBodies, ProjectSource, Unit, UnitSource } from "../model/files.js";
+import { mapDefined } from "../model/lists.js";
 import type { Node } from "../model/nodes.js";
 import type { Settings } from "../model/settings.js";
 import { Body } from "./index/body.js";
@@ -116,7 +117,7 @@ export class Program {
 
   /** The code of every function and initialiser of a file. */
   bodiesIn(unit: Unit): Body[] {
-    return this.entitiesIn(unit).flatMap((entity) => this.bodyOf(entity) ?? []);
+    return mapDefined(this.entitiesIn(unit), (entity) => this.bodyOf(entity));
   }
 
   bodiesOf(unit: Unit): FileBodies {
@@ -125,7 +126,9 @@ export class Program {
 
   /** Keeps one file's bodies loaded while it is checked, so that its nodes keep their identity. */
   hold(unit: Unit): void {
-    this.held = [unit, this.load(unit)];
+    if (this.held?.[0] === unit) return;
+    // Most files are never asked about again, so they are not kept for others to push out.
+    this.held = [unit, this.loaded.get(unit) ?? { file: unit.bodies(), bodies: new Map() }];
   }
 
   private load(unit: Unit): LoadedBodies {

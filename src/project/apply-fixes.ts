@@ -3,7 +3,7 @@ import { Refusal } from "../languages/shared/refusal.js";
 import type { Edit, Finding, Fix } from "../model/findings.js";
 import { Lines } from "../model/lines.js";
 import type { Span } from "../model/span.js";
-import { groupBy } from "./group.js";
+import { groupBy } from "../model/lists.js";
 import { replaceFile } from "./replace-file.js";
 import { decodeSource, encodeSource, readBytes } from "./source-text.js";
 

@@ -4,7 +4,7 @@ import type { Lines } from "../model/lines.js";
 import { codeReader } from "./baseline-code.js";
 import { readBaselineFile, writeBaselineFile, type BaselineEntry } from "./baseline-file.js";
 import { compareText, isWithin, slashedPath } from "./files/paths.js";
-import { groupBy } from "./group.js";
+import { groupBy } from "../model/lists.js";
 import { UserError } from "./user-error.js";
 
 /** The run that some findings came from. */

@@ -1,5 +1,5 @@
 import type { Finding, Level, Report } from "../model/findings.js";
-import { groupBy } from "../project/group.js";
+import { groupBy } from "../model/lists.js";
 import { toXml, type Element } from "./xml.js";
 
 const SEVERITIES: Record<Level, string> = { error: "error", warning: "warning", note: "info" };

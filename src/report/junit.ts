@@ -1,6 +1,6 @@
 // JUnit's XML: a suite for each file, and a failed test for each finding.
 import type { Finding, Report } from "../model/findings.js";
-import { groupBy } from "../project/group.js";
+import { groupBy } from "../model/lists.js";
 import { detailsOf } from "./details.js";
 import { placeOf } from "./words.js";
 import { toXml, type Element } from "./xml.js";

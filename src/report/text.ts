@@ -1,6 +1,6 @@
 import type { Finding, Fix, Related, Report } from "../model/findings.js";
 import type { Lines } from "../model/lines.js";
-import { groupBy } from "../project/group.js";
+import { groupBy } from "../model/lists.js";
 import { Gutter, markedLine, MAX_LINE_LENGTH } from "./excerpt.js";
 import { previewFix, type Hunk } from "./fix-preview.js";
 import type { ReportContext } from "./formats.js";

@@ -4,7 +4,6 @@ import { spelledNameOf } from "../analysis/policy/callee-names.js";
 import { overriddenBy } from "../analysis/types/overrides.js";
 import { comparedWithNull } from "../analysis/typing/narrowing.js";
 import { usageOf } from "../analysis/usage.js";
-import { variablesOf } from "../analysis/flow/variables.js";
 import type { IfNode, Node } from "../model/nodes.js";
 import { covers, nameSpan, type Span } from "../model/span.js";
 import { contains } from "../model/walk.js";
@@ -95,7 +94,7 @@ function findInLoop(test: IfNode, body: Body): Find | undefined {
   const stops = contains(test.then, (node) => node.kind === "jump" && node.how !== "continue");
   const isEquality = test.condition.kind === "operator" && test.condition.operator === "==";
   if (!stops && !isEquality) return undefined;
-  const varies = [...variablesOf(body).values()].filter(({ writes }) =>
+  const varies = [...body.variables.values()].filter(({ writes }) =>
     writes.some((write) => covers(loop, write.start)),
   );
   const found = varies.find(({ id }) => mentions(test.condition, id) && mentions(test.then, id));
@@ -109,7 +108,7 @@ function findByLookUp(test: IfNode, body: Body): Find | undefined {
     condition.kind === "operator" && condition.operator === "!" ? condition.operands[0] : undefined;
   const tested = comparedWithNull(condition) ?? negated ?? condition;
   if (tested.kind !== "local") return undefined;
-  const [write, again] = variablesOf(body).get(tested.local)?.writes ?? [];
+  const [write, again] = body.variables.get(tested.local)?.writes ?? [];
   const store = write?.kind === "declare" ? write : write && body.parentOf(write);
   const value = (store?.kind === "declare" || store?.kind === "assign") && store.value;
   if (!value || again || !isLookUp(value, body)) return undefined;

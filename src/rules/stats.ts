@@ -1,7 +1,7 @@
 import { spelledNameOf } from "../analysis/policy/callee-names.js";
 import type { Program } from "../analysis/program.js";
 import type { Cause } from "../analysis/types/type.js";
-import { groupBy } from "../analysis/index/entity.js";
+import { groupBy } from "../model/lists.js";
 import type { Unit } from "../model/files.js";
 import { CallCounts, totalOf, type CallCount } from "./support/call-counts.js";
 import { CAUSES, adviceFor } from "./support/causes.js";

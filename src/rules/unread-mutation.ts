@@ -1,16 +1,12 @@
 import { isHeldForLifetime } from "../analysis/flow/lifetime.js";
 import { mutationAt, type Mutation } from "../analysis/flow/mutations.js";
 import { handsOut, holdsOnlyNewObjects, isCopied } from "../analysis/flow/ownership.js";
-import {
-  isPrivateTo,
-  reachesRead,
-  variablesOf,
-  type Variable,
-} from "../analysis/flow/variables.js";
+import { isPrivateTo, reachesRead, type Variable } from "../analysis/flow/variables.js";
 import type { Body } from "../analysis/index/body.js";
 import { judgeCall } from "../analysis/policy/judgement.js";
 import { typeOf } from "../analysis/typing/expressions.js";
 import { isUnreadOnPurpose } from "../analysis/usage.js";
+import { mapDefined } from "../model/lists.js";
 import type { Node } from "../model/nodes.js";
 import type { Draft, Rule } from "./rule.js";
 import { calleeSpan, draftForCall } from "./support/drafts.js";
@@ -21,13 +17,14 @@ export const unreadMutation: Rule = {
   defaultLevel: "warning",
   check: (file) =>
     file.inEachBody((body) =>
-      [...variablesOf(body).values()].flatMap((variable) => lostChange(variable, body) ?? []),
+      mapDefined(body.variables.values(), (variable) => lostChange(variable, body)),
     ),
 };
 
 function lostChange(variable: Variable, body: Body): Draft | undefined {
-  const last = variable.reads.filter((read) => mayBeLast(read, variable, body));
-  if (!last.some((read) => mutationAt(read, body))) return undefined;
+  if (!mayBeOwn(variable, body)) return undefined;
+  if (!variable.reads.some((read) => mayBeLast(read, variable, body) && mutationAt(read, body)))
+    return undefined;
   if (!isPrivateTo(variable, body) || isUnreadOnPurpose(variable.id, body.root, body))
     return undefined;
   for (const mention of variable.reads) {
@@ -37,6 +34,13 @@ function lostChange(variable: Variable, body: Body): Draft | undefined {
     return draftFor(mutation, mention, body.local(variable.id).name, body);
   }
   return undefined;
+}
+
+/** By what is written alone: a parameter is the function's own only where objects are copied. */
+function mayBeOwn({ id }: Variable, body: Body): boolean {
+  const { shared, parameter, type } = body.local(id);
+  if (shared || type?.kind === "primitive" || type?.kind === "pointer") return false;
+  return parameter === undefined || !body.resolver.semantics.rootType;
 }
 
 /**
@@ -88,7 +92,7 @@ function isPartOfCall(parent: Node, child: Node, read: Node): boolean {
 
 /** Whether the changed thing is the function's own, and nothing looks at it afterwards. */
 function isLostAfter(mention: Node, mutation: Mutation, body: Body): boolean {
-  const variable = mention.kind === "local" ? variablesOf(body).get(mention.local) : undefined;
+  const variable = mention.kind === "local" ? body.variables.get(mention.local) : undefined;
   if (!variable) return false;
   // A swap moves the contents to the other side, which reads them.
   const onlyChanges = (read: Node): boolean =>

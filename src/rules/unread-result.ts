@@ -1,10 +1,5 @@
 import { isHeldForLifetime } from "../analysis/flow/lifetime.js";
-import {
-  isPrivateTo,
-  reachesRead,
-  variablesOf,
-  type Variable,
-} from "../analysis/flow/variables.js";
+import { isPrivateTo, reachesRead, type Variable } from "../analysis/flow/variables.js";
 import type { Body } from "../analysis/index/body.js";
 import { typeOf } from "../analysis/typing/expressions.js";
 import { givesValueTo } from "../analysis/typing/expected.js";
@@ -23,7 +18,7 @@ export const unreadResult: Rule = {
   suppressedAs: "discarded-result",
   check: (file) =>
     file.inEachBody(function* (body) {
-      for (const variable of variablesOf(body).values()) {
+      for (const variable of body.variables.values()) {
         // A variable that is written once and then mentioned needs no look at the flow.
         const [first, second] = variable.writes;
         if (

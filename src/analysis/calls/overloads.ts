@@ -1,3 +1,4 @@
+import { mapDefined } from "../../model/lists.js";
 import type { Body } from "../index/body.js";
 import type { Resolver } from "../resolver.js";
 import { Fit, fitOf } from "../types/fit.js";
@@ -20,12 +21,12 @@ export function chooseTargets(invocation: Invocation, body: Body): Resolution {
     if (!Array.isArray(group)) return group;
     if (group.length === 0) continue;
     named = true;
-    const arranged = group.flatMap((candidate) => arrange(candidate, invocation, body) ?? []);
+    const arranged = mapDefined(group, (candidate) => arrange(candidate, invocation, body));
     const settled =
       body.resolver.semantics.overloading === "none" ||
       (invocation.closed && arranged.length === 1);
     if (settled) return resolvedTo(arranged);
-    const matches = arranged.flatMap((target) => matchOf(target, body) ?? []);
+    const matches = mapDefined(arranged, (target) => matchOf(target, body));
     if (invocation.closed && matches.length === 0) return resolvedTo(arranged);
     possible.push(...best(matches, body).map((match) => match.target));
     if (invocation.closed || matches.some(surelyFits)) break;

@@ -15,12 +15,8 @@ export interface Variable {
 /** Steps walked for one question. Past that, a read is assumed, so that the cost stays near linear. */
 const MAX_STEPS = 5000;
 
-const variablesByBody = new WeakMap<Body, Map<number, Variable>>();
-
-export function variablesOf(body: Body): Map<number, Variable> {
-  let variables = variablesByBody.get(body);
-  if (variables) return variables;
-  variablesByBody.set(body, (variables = new Map()));
+export function collectVariables(body: Body): Map<number, Variable> {
+  const variables = new Map<number, Variable>();
   for (const node of body.nodes) {
     if (node.kind !== "local" && node.kind !== "declare") continue;
     let variable = variables.get(node.local);
@@ -79,7 +75,7 @@ function usedByLocalClass(id: number, body: Body): boolean {
   const entities = [...body.declarations.values()];
   for (const entity of entities) {
     const inner = body.resolver.program.bodyOf(entity);
-    if (inner && variablesOf(inner).has(id)) return true;
+    if (inner && inner.variables.has(id)) return true;
     entities.push(...entity.members, ...(inner?.declarations.values() ?? []));
   }
   return false;

@@ -3,10 +3,12 @@ import type { DeclarationNode, Local, LocalNode, Node } from "../../model/nodes.
 import { forEachChild } from "../../model/walk.js";
 import type { Resolution } from "../calls/invocation.js";
 import { buildFlowGraph, type FlowGraph } from "../flow/graph.js";
+import { collectVariables, type Variable } from "../flow/variables.js";
 import type { MemoTable } from "../memo.js";
 import type { Resolver } from "../resolver.js";
 import type { Meaning } from "../semantics.js";
 import type { Type } from "../types/type.js";
+import { collectNarrowable } from "../typing/narrowing.js";
 import { Entity } from "./entity.js";
 
 /** A place in code. */
@@ -33,6 +35,8 @@ export class Body {
   private readonly parents = new Map<Node, Node>();
   private readonly definitions = new Map<number, Node>();
   private graph?: FlowGraph;
+  private knownVariables?: Map<number, Variable>;
+  private knownChanges?: Set<string>;
 
   constructor(
     readonly root: Node,
@@ -95,6 +99,16 @@ export class Body {
     return this.nodes.filter(
       (node): node is LocalNode => node.kind === "local" && node.local === id,
     );
+  }
+
+  /** What is done with each local, by its index. */
+  get variables(): Map<number, Variable> {
+    return (this.knownVariables ??= collectVariables(this));
+  }
+
+  /** The keys of all that is tested or assigned. Nothing else can be narrowed. */
+  get narrowable(): Set<string> {
+    return (this.knownChanges ??= collectNarrowable(this));
   }
 
   get flow(): FlowGraph {

@@ -8,6 +8,7 @@ import type {
   TypeParameter,
 } from "../../model/declarations.js";
 import type { Unit } from "../../model/files.js";
+import { groupBy } from "../../model/lists.js";
 import { qualify } from "../../model/names.js";
 import type { Site } from "./body.js";
 
@@ -91,20 +92,6 @@ export class Entity<Kind extends Declaration = Declaration> {
   get file(): Entity {
     return this.parent?.file ?? this;
   }
-}
-
-export function groupBy<Item>(
-  items: readonly Item[],
-  keyOf: (item: Item) => string,
-): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
 }
 
 /** A class may be met twice, as a forward declaration or in two modules, and is still one class. */

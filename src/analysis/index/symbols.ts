@@ -2,7 +2,8 @@ import { NOWHERE } from "../../model/declarations.js";
 import type { ProjectSource, Unit, UnitSource } from "../../model/files.js";
 import { qualify } from "../../model/names.js";
 import { NAMESPACE_ITSELF } from "../../model/outline.js";
-import { Entity, groupBy } from "./entity.js";
+import { groupBy } from "../../model/lists.js";
+import { Entity } from "./entity.js";
 
 /** The declarations that a group of languages can see, found by name and loaded on demand. */
 export class Symbols {
@@ -35,7 +36,11 @@ export class Symbols {
   /** What is declared directly in a namespace: the project's first, then each library's. */
   lookUpInAnyCase(qualifiedName: string): Entity[] {
     const key = qualifiedName.toLowerCase();
-    return this.unitsDeclaring(key).flatMap((unit) => this.topLevelOf(unit).get(key) ?? []);
+    const found: Entity[] = [];
+    for (const source of this.sources)
+      for (const unit of source.declaring(key))
+        found.push(...(this.topLevelOf(unit).get(key) ?? []));
+    return found;
   }
 
   /** Includes the units that list the name under `alsoDeclares`. */

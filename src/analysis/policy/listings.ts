@@ -39,10 +39,10 @@ export function listingsOf<List extends string>(
     !pattern.wildcard ||
     own.length === 1 ||
     own.every((name) => index.find(name).some((other) => other.entry === entry));
-  const found = [
-    ...through.flatMap((name) => index.find(name, true)),
-    ...own.flatMap((name) => index.find(name)).filter(isSure),
-  ];
+  const found: Listed<List>[] = [];
+  for (const name of through) found.push(...index.find(name, true));
+  for (const name of own)
+    for (const listed of index.find(name)) if (isSure(listed)) found.push(listed);
   if (found.length === 0) return found;
   const names = [...own, ...through].flatMap((name) => [name, simpleName(name)]);
   const excepts = (pattern: Pattern): boolean =>

@@ -1,3 +1,4 @@
+import { addTo } from "../../model/lists.js";
 import { qualifierOf, simpleName } from "../../model/names.js";
 
 /** A name as users write it, with `*` within a segment and `**` across them. */
@@ -15,6 +16,9 @@ export interface Pattern {
 // The symbols of an operator's name are neither wildcards nor a parameter list.
 const PARTS =
   /^(?<name>.*?)(?<operator>operator\s*(?:\(\)|[^\w\s(][^\w(]*))?(?:\((?<details>.*)\))?$/s;
+
+/** An index outlives any one project, so what it remembers is bounded. */
+const MAX_REMEMBERED_NAMES = 50_000;
 
 const PLAIN = /^[\w.]+$/;
 
@@ -66,8 +70,11 @@ function escape(text: string): string {
 
 /** For text that has no segments, where `*` matches anything. */
 export function matchesGlob(glob: string, text: string): boolean {
-  if (!glob.includes("*")) return glob === text;
-  return new RegExp(`^${escape(glob).replaceAll("\\*", ".*")}$`).test(text);
+  return glob.includes("*") ? globExpression(glob).test(text) : glob === text;
+}
+
+function globExpression(glob: string): RegExp {
+  return new RegExp(`^${escape(glob).replaceAll("\\*", ".*")}$`);
 }
 
 function splitList(text: string): string[] {
@@ -91,33 +98,35 @@ export class PatternIndex<Item extends { pattern: Pattern }> {
   private readonly exact = new Map<string, Item[]>();
   private readonly byOwner = new Map<string, Item[]>();
   private readonly others: Item[] = [];
-  private readonly all: Item[] = [];
+  private readonly found = new Map<string, Item[]>();
   private readonly byEnding = new Map<string, Item[]>();
+  private readonly wildEndings: { ending: RegExp; item: Item }[] = [];
+  private readonly allByEnding = new Map<string, Item[]>();
+  isEmpty = true;
 
   add(item: Item): void {
-    this.all.push(item);
+    this.isEmpty = false;
     const { name, wildcard } = item.pattern;
+    const ending = simpleName(name);
+    if (wildcard && ending.includes("*"))
+      this.wildEndings.push({ ending: globExpression(ending), item });
+    else addTo(this.byEnding, ending, item);
     const owner = qualifierOf(name);
     if (wildcard && (owner.includes("*") || name.includes("**"))) {
       this.others.push(item);
       return;
     }
-    const [table, key] = wildcard ? [this.byOwner, owner] : [this.exact, name];
-    const items = table.get(key);
-    if (items) items.push(item);
-    else table.set(key, [item]);
-  }
-
-  get isEmpty(): boolean {
-    return this.all.length === 0;
+    if (wildcard) addTo(this.byOwner, owner, item);
+    else addTo(this.exact, name, item);
   }
 
   /** The items that something of this simple name could match. */
   endingIn(name: string): Item[] {
-    let items = this.byEnding.get(name);
+    let items = this.allByEnding.get(name);
     if (!items) {
-      items = this.all.filter(({ pattern }) => matchesGlob(simpleName(pattern.name), name));
-      this.byEnding.set(name, items);
+      items = [...(this.byEnding.get(name) ?? [])];
+      for (const { ending, item } of this.wildEndings) if (ending.test(name)) items.push(item);
+      this.allByEnding.set(name, items);
     }
     return items;
   }
@@ -126,8 +135,14 @@ export class PatternIndex<Item extends { pattern: Pattern }> {
   find(name: string, exactOnly = false): Item[] {
     const exact = this.exact.get(name) ?? [];
     if (exactOnly) return exact;
-    const wild = [...(this.byOwner.get(qualifierOf(name)) ?? []), ...this.others];
-    const matching = wild.filter(({ pattern }) => matchesName(pattern, name));
-    return [...exact, ...matching.sort((first, second) => vagueness(first) - vagueness(second))];
+    let found = this.found.get(name);
+    if (!found) {
+      const wild = [...(this.byOwner.get(qualifierOf(name)) ?? []), ...this.others];
+      const matching = wild.filter(({ pattern }) => matchesName(pattern, name));
+      found = [...exact, ...matching.sort((first, second) => vagueness(first) - vagueness(second))];
+      if (this.found.size >= MAX_REMEMBERED_NAMES) this.found.clear();
+      this.found.set(name, found);
+    }
+    return found;
   }
 }

@@ -43,6 +43,7 @@ function sameErasure(first: Type, second: Type): boolean {
 export function withoutOverridden(members: Member[], resolver: Resolver): Member[] {
   const arity = ({ entity }: Member): number =>
     entity.is("function") ? entity.declaration.parameters.length : -1;
+  if (members.every(({ owner }) => owner === members[0]?.owner)) return members;
   const kept: Member[] = [];
   for (const member of members) {
     const replaces = (nearer: Member): boolean =>

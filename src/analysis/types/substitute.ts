@@ -48,6 +48,7 @@ function mapAll(types: readonly Type[], map: (part: Type) => Type): readonly Typ
   if (types.length === 0) return types;
   const mapped = types.map(map);
   if (mapped.every((type, index) => type === types[index])) return types;
+  if (!mapped.some((type) => type.kind === "pack")) return mapped;
   return mapped.flatMap((type) => (type.kind === "pack" ? type.members : type));
 }
 

@@ -16,8 +16,6 @@ const MAX_STEPS = 20_000;
 /** Tests of one variable that are applied on top of each other. */
 const MAX_TESTS = 60;
 
-const changedByBody = new WeakMap<Body, Set<string>>();
-
 /** The type of a variable, field or `this` at one use, after the tests and assignments before it. */
 export function narrowedType(node: Node, declared: Type, body: Body): Type {
   const key = body.resolver.semantics.narrowing === "none" ? undefined : keyOf(node);
@@ -30,7 +28,7 @@ export function narrowedThis(declared: Type, at: Node, body: Body): Type {
 }
 
 function narrowedAt(key: string, declared: Type, at: Node, body: Body): Type {
-  if (!changedIn(body).has(key)) return declared;
+  if (!body.narrowable.has(key)) return declared;
   const step = body.flow.stepOf.get(at);
   if (!step) return declared;
   const type = new Narrowing(key, declared, body).typeAt(step, 0);
@@ -58,34 +56,40 @@ export function keyOf(node: Node | undefined): string | undefined {
   }
 }
 
-/** The keys that a body tests or assigns. Any other needs no look at its flow. */
-function changedIn(body: Body): Set<string> {
-  let keys = changedByBody.get(body);
-  if (!keys) {
-    keys = new Set(body.nodes.flatMap(narrowedBy).flatMap((node) => keyOf(node) ?? []));
-    for (const node of body.nodes)
-      if (node.kind === "try") for (const { local } of node.catches) keys.add(`#${local}`);
-    changedByBody.set(body, keys);
+export function collectNarrowable(body: Body): Set<string> {
+  const keys = new Set<string>();
+  const add = (node: Node | undefined): void => {
+    const key = keyOf(node);
+    if (key !== undefined) keys.add(key);
+  };
+  const addAssigned = (target: Node | undefined): void =>
+    add(target?.kind === "declare" ? undefined : target);
+  for (const node of body.nodes) {
+    switch (node.kind) {
+      case "test":
+      case "cast":
+        add(node.value);
+        break;
+      case "switch":
+        add(node.subject);
+        break;
+      case "assign":
+        add(node.target);
+        break;
+      case "forEach":
+        [node.item, node.key].forEach(addAssigned);
+        break;
+      case "destructure":
+        node.targets.forEach(addAssigned);
+        break;
+      case "try":
+        for (const { local } of node.catches) keys.add(`#${local}`);
+        break;
+      case "operator":
+        add(comparedWithNull(node));
+    }
   }
   return keys;
-}
-
-function narrowedBy(node: Node): (Node | undefined)[] {
-  switch (node.kind) {
-    case "test":
-    case "cast":
-      return [node.value];
-    case "switch":
-      return [node.subject];
-    case "assign":
-      return [node.target];
-    case "forEach":
-      return [node.item, node.key].filter((target) => target?.kind !== "declare");
-    case "destructure":
-      return node.targets.filter((target) => target.kind !== "declare");
-    default:
-      return [comparedWithNull(node)];
-  }
 }
 
 /** `x` in `x == null` and `x != null`. */

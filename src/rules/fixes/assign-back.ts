@@ -1,4 +1,4 @@
-import { isPrivateTo, reachesRead, variablesOf } from "../../analysis/flow/variables.js";
+import { isPrivateTo, reachesRead } from "../../analysis/flow/variables.js";
 import type { Body } from "../../analysis/index/body.js";
 import type { Judgement } from "../../analysis/policy/judgement.js";
 import { asInstanceOfNamed } from "../../analysis/types/hierarchy.js";
@@ -74,7 +74,7 @@ function holds(variable: Type, result: Type): boolean {
 
 function isAssignable(target: Node, body: Body): boolean {
   if (target.kind === "local") {
-    const variable = variablesOf(body).get(target.local);
+    const variable = body.variables.get(target.local);
     const local = body.local(target.local);
     if (!variable || local.final || withoutReference(declaredTypeOfLocal(target.local, body)).const)
       return false;
@@ -107,7 +107,7 @@ function isScalar(type: Type, { resolver }: Body): boolean {
 }
 
 function isReadLater(target: Node, body: Body): boolean {
-  const variable = target.kind === "local" && variablesOf(body).get(target.local);
+  const variable = target.kind === "local" && body.variables.get(target.local);
   return (
     !variable ||
     body.local(variable.id).shared === true ||

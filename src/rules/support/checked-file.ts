@@ -5,6 +5,7 @@ import type { Program } from "../../analysis/program.js";
 import type { Resolver } from "../../analysis/resolver.js";
 import type { Unit } from "../../model/files.js";
 import type { Level, Problem } from "../../model/findings.js";
+import { mapDefined } from "../../model/lists.js";
 import { Lines } from "../../model/lines.js";
 import type { FileSettings } from "../../model/settings.js";
 import type { Rule } from "../rule.js";
@@ -31,7 +32,7 @@ export class CheckedFile {
     this.resolver = program.resolverOf(unit);
     this.settings = program.settings.forFile(unit.path, unit.language);
     this.entities = program.entitiesIn(unit);
-    this.bodies = this.entities.flatMap((entity) => program.bodyOf(entity) ?? []);
+    this.bodies = mapDefined(this.entities, (entity) => program.bodyOf(entity));
   }
 
   get knowledge(): Knowledge {
@@ -58,9 +59,10 @@ export class CheckedFile {
 
   /** A fault of ours costs only the function that it is met in. */
   inEachBody<Item>(collect: (body: Body) => Iterable<Item>): Item[] {
-    return this.bodies.flatMap((body) => {
+    const items: Item[] = [];
+    for (const body of this.bodies) {
       try {
-        return [...collect(body)];
+        for (const item of collect(body)) items.push(item);
       } catch (error) {
         const line = this.lines.lineAt(body.root.start);
         this.problems.push({
@@ -68,9 +70,9 @@ export class CheckedFile {
           line,
           message: `could not check this function: ${describeFault(error)}`,
         });
-        return [];
       }
-    });
+    }
+    return items;
   }
 }
 

@@ -1,6 +1,6 @@
 import { signatureOf } from "../../../analysis/calls/signature.js";
+import { groupBy } from "../../../model/lists.js";
 import {
-  groupBy,
   type Entity,
   type FunctionEntity,
   type TypeEntity,
