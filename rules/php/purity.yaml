@@ -45,8 +45,6 @@ functions:
     - mb_{strlen, strpos, stripos, strrpos, strstr, strwidth, str_split, substr_count, check_encoding,
       detect_encoding, ord, chr}
     - preg_{match_all, split, grep}
-    - name: json_encode
-      unless: { argument: [JSON_THROW_ON_ERROR] }
     - name: preg_match
       # With no subject, or under `@`, it is a test of the pattern.
       unless: { argument: [""], silenced: true }

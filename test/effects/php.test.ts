@@ -16,6 +16,7 @@ test("built-ins are as pure as their callbacks and output arguments", async () =
       preg_match('/a/', $s); // expect: useless-call
       preg_match('/a/', $s, $groups);
       str_replace('a', 'b', $s, $count);
+      json_encode($a);
       print_r($a);
       print_r($a, true); // expect: useless-call
       return [$s, $groups, $count];
