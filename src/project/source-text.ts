@@ -1,5 +1,5 @@
 import { isAscii, isUtf8 } from "node:buffer";
-import { closeSync, constants, fstatSync, openSync, readFileSync } from "node:fs";
+import { closeSync, constants, fstatSync, openSync, readSync } from "node:fs";
 import { Refusal } from "../languages/shared/refusal.js";
 import { describeError } from "./user-error.js";
 
@@ -38,12 +38,20 @@ export function readBytes(path: string, maxBytes = MAX_FILE_BYTES): Buffer {
     const stats = fstatSync(file);
     if (!stats.isFile()) throw new Refusal("not a regular file");
     if (stats.size > maxBytes) throw new Refusal(`larger than ${maxBytes / 1024 / 1024} MiB`);
-    return readFileSync(file);
+    return readAll(file, stats.size);
   } catch (error) {
     throw error instanceof Refusal ? error : new Refusal(`unreadable: ${describeError(error)}`);
   } finally {
     if (file !== undefined) closeSync(file);
   }
+}
+
+function readAll(file: number, size: number): Buffer {
+  const bytes = Buffer.allocUnsafe(size);
+  let length = 0;
+  for (let count = 1; count > 0 && length < size; length += count)
+    count = readSync(file, bytes, length, size - length, length);
+  return bytes.subarray(0, length);
 }
 
 /** Throws `Refusal` for bytes that are not text. */

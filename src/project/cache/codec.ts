@@ -27,6 +27,8 @@ const MAX_SMALL = 2 ** 26;
 class Shape {
   private readonly byKey = new Map<string, Shape>();
   private readonly byKind = new Map<string, Shape>();
+  /** Objects that start alike mostly go on alike, so this saves a look-up. */
+  private lastStep: Shape | undefined;
   /** Its number in the tables of the value that was last written with it. */
   index = 0;
   usedBy = 0;
@@ -34,11 +36,14 @@ class Shape {
   constructor(
     /** Comma-separated keys, or `=` and the kind. Keys and kinds are escaped. */
     readonly spelling: string,
+    readonly key: string,
     readonly endsInPosition: boolean,
   ) {}
 
   withKey(key: string): Shape {
-    return this.byKey.get(key) ?? this.extend(this.byKey, key, "");
+    if (this.lastStep?.key !== key)
+      this.lastStep = this.byKey.get(key) ?? this.extend(this.byKey, key, "");
+    return this.lastStep;
   }
 
   withKind(kind: string): Shape {
@@ -47,13 +52,13 @@ class Shape {
 
   private extend(steps: Map<string, Shape>, name: string, mark: string): Shape {
     const spelling = `${this.spelling}${mark}${encodeURIComponent(name)},`;
-    const shape = new Shape(spelling, mark === "" && POSITION_KEYS.has(name));
+    const shape = new Shape(spelling, name, mark === "" && POSITION_KEYS.has(name));
     steps.set(name, shape);
     return shape;
   }
 }
 
-const EMPTY_SHAPE = new Shape("", false);
+const EMPTY_SHAPE = new Shape("", "", false);
 let writers = 0;
 // Reused, since allocating outside the heap brings on full garbage collections.
 let scratch = new Int32Array(1 << 16);
