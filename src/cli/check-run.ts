@@ -8,6 +8,7 @@ import { Workspace } from "../project/workspace.js";
 import { counted, describeProblem } from "../report/words.js";
 import { checkOptions } from "./check-options.js";
 import type { Arguments, CHECK_FLAGS } from "./flags.js";
+import { tuneEngineFor } from "./engine-tuning.js";
 import { ProgressBar } from "./progress.js";
 import { CLEAN } from "./status.js";
 import { printNotice, printNotices } from "./terminal.js";
@@ -41,7 +42,10 @@ export class CheckRun {
       ...checkOptions(args),
       paths,
       unsaved: name === undefined ? undefined : { [name]: standardInput ?? "" },
-      onProgress: args.quiet ? undefined : (state) => progress.update(state),
+      onProgress: (state) => {
+        tuneEngineFor(state);
+        if (!args.quiet) progress.update(state);
+      },
     });
     const run = new CheckRun(args, workspace, paths, progress);
     if (name !== undefined) run.unsaved.add(resolve(name));

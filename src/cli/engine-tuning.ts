@@ -1,0 +1,23 @@
+import { setFlagsFromString } from "node:v8";
+import type { Progress } from "../project/options.js";
+
+/** A smaller job is over before tuning pays, and changed flags make Node's own modules load slower. */
+const MIN_FILES = 200;
+
+const FLAGS = [
+  // The code is a great many small functions. Inlining them deeply takes the optimiser more time
+  // than it saves, on cores that the workers need.
+  "--max-inlined-bytecode-size=60",
+  "--max-inlined-bytecode-size-cumulative=100",
+  // A syntax tree lives just long enough to be taken for permanent, and then fills the old heap.
+  "--no-allocation-site-pretenuring",
+];
+
+let tuned = false;
+
+/** The flags are the whole process's, so only the command line sets them, and never the API. */
+export function tuneEngineFor({ total }: Progress): void {
+  if (tuned || total < MIN_FILES) return;
+  tuned = true;
+  for (const flag of FLAGS) setFlagsFromString(flag);
+}
