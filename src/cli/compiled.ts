@@ -1,3 +1,4 @@
+import { isAscii } from "node:buffer";
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
@@ -8,13 +9,14 @@ import { Script } from "node:vm";
 export const CODE_CACHE_SUFFIX = `.${process.version}-${process.platform}-${process.arch}.v8`;
 
 /**
- * Runs a CommonJS bundle with the bytecode that the build saved for it. Compiling would take as
+ * Runs a CommonJS bundle, which is wrapped in a function, with the bytecode that the build saved for it. Compiling would take as
  * long as checking a file, and Node 20 has no such cache of its own. Another release of Node
  * compiles as usual.
  */
 export function runCompiled(path: string): Script {
   const cache = path + CODE_CACHE_SUFFIX;
-  const source = `(function (require, __dirname, bundleUrl) {${readFileSync(path, "utf8")}\n})`;
+  const bytes = readFileSync(path);
+  const source = bytes.toString(isAscii(bytes) ? "latin1" : "utf8");
   const script = new Script(source, {
     filename: path,
     cachedData: existsSync(cache) ? readFileSync(cache) : undefined,

@@ -1,9 +1,8 @@
-import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { packagePath } from "../../libraries/package-files.js";
-import { digest } from "../files/disk.js";
+import { digest, uniqueId } from "../files/disk.js";
 
 const MAX_BYTES = 1024 * 1024 * 1024;
 const MAX_FILES = 2000;
@@ -31,7 +30,7 @@ export class CacheFolder {
 
   /** A reader sees the old file or the new one, never a part. */
   write(path: string, parts: Uint8Array[]): boolean {
-    const partial = `${path}.${randomUUID()}.partial`;
+    const partial = `${path}.${uniqueId()}.partial`;
     try {
       const isNew = !fs.existsSync(path);
       if (isNew) this.create();

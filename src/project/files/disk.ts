@@ -15,6 +15,11 @@ export function digest(content: string | Uint8Array): string {
   return createHash("sha1").update(content).digest("base64url").slice(0, 20);
 }
 
+/** For names that no other run will choose. It is no secret. */
+export function uniqueId(): string {
+  return `${process.pid}-${Math.random().toString(36).slice(2)}`;
+}
+
 /** The file system with unsaved text laid over it. */
 export class Disk {
   private readonly stamps = new Map<string, string>();

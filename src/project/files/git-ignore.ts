@@ -1,4 +1,5 @@
-import { spawnSync } from "node:child_process";
+import type * as ChildProcess from "node:child_process";
+import { createRequire } from "node:module";
 import { homedir } from "node:os";
 import { join, resolve, sep } from "node:path";
 import ignore, { type Ignore } from "ignore";
@@ -92,6 +93,8 @@ export function trackedDespiteRules(root: string): string[] {
   const command = "-c core.fsmonitor= ls-files -z --cached --ignored --exclude-standard";
   // In a hook these are relative to another folder.
   const env = { ...process.env, GIT_DIR: undefined, GIT_INDEX_FILE: undefined };
+  // Most runs never come here, and the module is slow to load.
+  const { spawnSync }: typeof ChildProcess = createRequire(import.meta.url)("node:child_process");
   const git = spawnSync("git", command.split(" "), { cwd: root, env, maxBuffer: 2 ** 28 });
   const names = git.status === 0 ? git.stdout.toString().split("\0") : [];
   return names.filter((name) => name !== "").map((name) => join(root, name));

@@ -1,7 +1,6 @@
-import { randomUUID } from "node:crypto";
 import type { Language, Lowerer } from "../../languages/language.js";
 import type { SavedEra } from "../cache/file-store.js";
-import { Dependencies, digest, type Disk } from "../files/disk.js";
+import { Dependencies, digest, uniqueId, type Disk } from "../files/disk.js";
 import type { FileRecord } from "../lowering/lower-file.js";
 import type { PlainView } from "../lowering/messages.js";
 
@@ -28,7 +27,7 @@ export class Surroundings {
   ) {
     this.filesDigest = digest(view.files.join("\0"));
     const resumed = saved?.files === this.filesDigest ? saved : undefined;
-    this.era = resumed?.id ?? randomUUID();
+    this.era = resumed?.id ?? uniqueId();
     this.dependencies = new Dependencies(disk, resumed?.dependencies);
   }
 
@@ -50,7 +49,7 @@ export class Surroundings {
   }
 
   startEra(): void {
-    this.era = randomUUID();
+    this.era = uniqueId();
     // An open lowerer would not read again what it remembers.
     if (!this.opening) this.dependencies = new Dependencies(this.disk);
   }
