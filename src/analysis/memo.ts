@@ -43,7 +43,7 @@ export class Memo {
     const known = table.get(key);
     if (known instanceof Unsettled) return this.restOn(known, known.value);
     if (known !== undefined) return known;
-    const [outermost] = this.open;
+    const outermost = this.open[0];
     if (!outermost) this.steps = 0;
     else if (this.open.length >= MAX_DEPTH || ++this.steps > MAX_STEPS)
       return this.restOn(outermost, fallback);
@@ -72,7 +72,7 @@ export class Memo {
 
   private close(question: Unsettled<unknown>): void {
     question.open = false;
-    this.open.length = question.depth;
+    while (this.open.length > question.depth) this.open.pop();
   }
 
   private forgetSince(count: number): void {

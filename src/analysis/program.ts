@@ -1,6 +1,6 @@
 import type { FileBodies, ProjectSource, Unit, UnitSource } from "../model/files.js";
-import { mapDefined } from "../model/lists.js";
-import type { Node } from "../model/nodes.js";
+import { addTo, mapDefined } from "../model/lists.js";
+import type { MemberNode, NameNode, Node } from "../model/nodes.js";
 import type { Settings } from "../model/settings.js";
 import { Body } from "./index/body.js";
 import type { Entity } from "./index/entity.js";
@@ -31,9 +31,15 @@ export interface ProgramInputs {
   documents: Documents;
 }
 
+export interface Mention {
+  node: NameNode | MemberNode;
+  body: Body;
+}
+
 interface LoadedBodies {
   file: FileBodies;
   bodies: Map<number, Body>;
+  mentions?: Map<string, Mention[]>;
 }
 
 /** One state of a project. It works everything out on demand, so make a new one after any change. */
@@ -120,6 +126,18 @@ export class Program {
     return mapDefined(this.entitiesIn(unit), (entity) => this.bodyOf(entity));
   }
 
+  /** The names and members in a file's code, by name. */
+  mentionsIn(unit: Unit): Map<string, Mention[]> {
+    const loaded = this.load(unit);
+    if (loaded.mentions) return loaded.mentions;
+    const mentions = new Map<string, Mention[]>();
+    for (const body of this.bodiesIn(unit))
+      for (const node of body.nodes)
+        if (node.kind === "name" || node.kind === "member")
+          addTo(mentions, node.name, { node, body });
+    return (loaded.mentions = mentions);
+  }
+
   bodiesOf(unit: Unit): FileBodies {
     return this.load(unit).file;
   }
@@ -127,6 +145,7 @@ export class Program {
   /** Keeps one file's bodies loaded while it is checked, so that its nodes keep their identity. */
   hold(unit: Unit): void {
     if (this.held?.[0] === unit) return;
+    for (const resolver of this.resolvers.values()) resolver.genericLineages = new Map();
     // Most files are never asked about again, so they are not kept for others to push out.
     this.held = [unit, this.loaded.get(unit) ?? { file: unit.bodies(), bodies: new Map() }];
   }

@@ -27,6 +27,11 @@ export class Resolver {
   readonly supertypes: MemoTable<Entity, Type[]> = new WeakMap();
   readonly subtypes: MemoTable<Entity, TypeEntity[]> = new WeakMap();
   readonly lineages: MemoTable<ClassType, Lineage> = new WeakMap();
+  /**
+   * Types with arguments come and go, so this is emptied for each file. A `WeakMap` would be as
+   * right, but the collector moves all its values to the old heap.
+   */
+  genericLineages: MemoTable<ClassType, Lineage> = new Map();
   readonly overridden: MemoTable<Entity, Entity[]> = new WeakMap();
   readonly abstractMethods: MemoTable<Entity, Entity[]> = new WeakMap();
   readonly signatures: MemoTable<Entity, Signature> = new WeakMap();

@@ -31,7 +31,7 @@ export function resolveCall(node: Node, body: Body): Resolution {
 /** The overloads that remain before any lambda is read. A lambda's parameters are typed from these. */
 export function shortlistOf(node: Node, body: Body): Resolution {
   const { memo, semantics } = body.resolver;
-  if (!body.shortlists.has(node)) settleReceivers(node, body);
+  settleReceivers(node, body);
   return memo.get(body.shortlists, node, GAVE_UP, () => {
     const invocation = semantics.invocationOf(node, body);
     return invocation ? chooseTargets(invocation, body) : NO_CALL;

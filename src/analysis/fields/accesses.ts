@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import type { Unit } from "../../model/files.js";
-import type { MemberNode, NameNode, Node } from "../../model/nodes.js";
+import type { Node } from "../../model/nodes.js";
 import { resolveCall } from "../calls/resolve.js";
 import { resultOfDeclaration } from "../calls/signature.js";
 import { isAliasedAt, isOverwritten } from "../flow/variables.js";
@@ -17,34 +17,13 @@ export interface Access extends Site {
   writes: boolean;
 }
 
-type Mention = Site & { node: NameNode | MemberNode };
-
-const mentionsByFile = new WeakMap<object, Map<string, Mention[]>>();
-
-/** The names and members in a file's code, by name. */
-export function mentionsIn(unit: Unit, { program }: Resolver): Map<string, Mention[]> {
-  const file = program.bodiesOf(unit);
-  let mentions = mentionsByFile.get(file);
-  if (mentions) return mentions;
-  mentionsByFile.set(file, (mentions = new Map()));
-  for (const body of program.bodiesIn(unit)) {
-    for (const node of body.nodes) {
-      if (node.kind !== "name" && node.kind !== "member") continue;
-      const named = mentions.get(node.name);
-      if (named) named.push({ node, body });
-      else mentions.set(node.name, [{ node, body }]);
-    }
-  }
-  return mentions;
-}
-
 /**
  * Each access to a field, the nearest files first, so that a caller can stop at the first write.
  * A write through a receiver of unknown type is taken to be one to this field.
  */
 export function* accessesOf(field: FieldEntity, resolver: Resolver): Iterable<Access> {
   for (const unit of unitsThatSee(field, resolver)) {
-    const mentions = mentionsIn(unit, resolver).get(field.name) ?? [];
+    const mentions = resolver.program.mentionsIn(unit).get(field.name) ?? [];
     const assigned = mentions.filter(({ node, body }) => isOverwritten(node, body));
     for (const { node, body } of new Set([...assigned, ...mentions])) {
       const parent = body.parentOf(node);

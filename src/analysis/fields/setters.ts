@@ -5,7 +5,7 @@ import type { Program } from "../program.js";
 import type { Resolver } from "../resolver.js";
 import { lineageOf, selfType } from "../types/hierarchy.js";
 import { overriddenBy, subtypesOf } from "../types/overrides.js";
-import { mentionsIn } from "./accesses.js";
+
 import { mayBeInjected } from "./frameworks.js";
 import { SpringContexts, propertyName } from "./spring-contexts.js";
 
@@ -61,7 +61,7 @@ function isCalled(setter: Entity, resolver: Resolver): boolean {
   const property =
     setter.name.charAt("set".length).toLowerCase() + setter.name.slice("set".length + 1);
   const called = unitsMentioning(setter.name, resolver.symbols)
-    .flatMap((unit) => mentionsIn(unit, resolver).get(setter.name) ?? [])
+    .flatMap((unit) => resolver.program.mentionsIn(unit).get(setter.name) ?? [])
     .some(({ node, body }) => {
       const call = body.parentOf(node);
       const resolution = call?.kind === "call" ? resolveCall(call, body) : undefined;

@@ -144,36 +144,37 @@ function headOf(entity: TypeEntity): Entity {
   return head;
 }
 
+const CYCLIC: Lineage = { ancestors: [], unseen: [unknown("limit")] };
+
 export function lineageOf(type: ClassType, resolver: Resolver): Lineage {
-  return resolver.memo.get(
-    resolver.lineages,
-    type,
-    { ancestors: [], unseen: [unknown("limit")] },
-    () => {
-      const lineage: Lineage = { ancestors: [], unseen: [] };
-      const met = new Set<Entity>();
-      const visit = (current: Type): void => {
-        if (current.kind !== "class") {
-          lineage.unseen.push(current.kind === "unknown" ? current : unknown("dependent"));
-          return;
-        }
-        const definition = definitionOf(current, resolver);
-        if (met.has(definition.entity) || met.size >= MAX_ANCESTORS) return;
-        met.add(definition.entity);
-        if (definition.entity.has("forward"))
-          lineage.unseen.push(unknown("unseen-type", current.entity.qualifiedName));
-        const supertypes = supertypesOf(definition.entity, resolver);
-        for (const supertype of supertypes.toReversed())
-          visit(substitute(supertype, definition.bindings));
-        lineage.ancestors.push({ ...definition, type: current });
-      };
-      const root = resolver.rootType;
-      if (root && root.entity !== type.entity) visit(root);
-      visit(type);
-      lineage.ancestors.reverse();
-      return lineage;
-    },
-  );
+  const isPlain = type.arguments.length === 0 && !type.outer;
+  const key = isPlain ? plainType(type.entity, resolver) : type;
+  const table = isPlain ? resolver.lineages : resolver.genericLineages;
+  return resolver.memo.get(table, key, CYCLIC, () => traceLineage(key, resolver));
+}
+
+function traceLineage(type: ClassType, resolver: Resolver): Lineage {
+  const lineage: Lineage = { ancestors: [], unseen: [] };
+  const met = new Set<Entity>();
+  const visit = (current: Type): void => {
+    if (current.kind !== "class") {
+      lineage.unseen.push(current.kind === "unknown" ? current : unknown("dependent"));
+      return;
+    }
+    const { entity, bindings } = definitionOf(current, resolver);
+    if (met.has(entity) || met.size >= MAX_ANCESTORS) return;
+    met.add(entity);
+    if (entity.has("forward"))
+      lineage.unseen.push(unknown("unseen-type", current.entity.qualifiedName));
+    for (const supertype of supertypesOf(entity, resolver).toReversed())
+      visit(substitute(supertype, bindings));
+    lineage.ancestors.push({ entity, bindings, type: current });
+  };
+  const root = resolver.rootType;
+  if (root && root.entity !== type.entity) visit(root);
+  visit(type);
+  lineage.ancestors.reverse();
+  return lineage;
 }
 
 /** The lineages of everything that a value of this type is at once. */

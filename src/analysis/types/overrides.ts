@@ -13,12 +13,27 @@ export function sameParameters(
   resolver: Resolver,
 ): boolean {
   if (resolver.semantics.overloading === "none") return true;
+  if (differAtFirstSight(nearer.entity, farther.entity, resolver)) return false;
   const own = parameterTypes(nearer.entity, nearer.bindings, resolver);
   const other = parameterTypes(farther.entity, farther.bindings, resolver);
   const same = resolver.semantics.overloading === "ranked" ? sameType : sameErasure;
   return (
     own.length === other.length && own.every((type, index) => same(type, other[index] ?? type))
   );
+}
+
+/** Most overloads differ in a primitive, which no substitution changes. */
+function differAtFirstSight(first: Entity, second: Entity, resolver: Resolver): boolean {
+  const theirs = signatureOf(second, resolver).parameters;
+  return signatureOf(first, resolver).parameters.some(({ type }, index) => {
+    const other = theirs[index]?.type;
+    const isFixed =
+      other?.kind === "primitive" || (other?.kind === "class" && type.kind === "primitive");
+    return (
+      !other ||
+      (isFixed && type.kind !== "variable" && type.kind !== "unknown" && !sameHead(type, other))
+    );
+  });
 }
 
 function parameterTypes(entity: Entity, bindings: Bindings, resolver: Resolver): Type[] {

@@ -29,6 +29,8 @@ const GAVE_UP: Meaning = { kind: "value", type: LIMIT };
 /** The type of a node's value where it stands. It is never a reference. */
 export function typeOf(node: Node, body: Body): Type {
   const { memo, semantics } = body.resolver;
+  // A literal depends on nothing, and is quicker to type again than to remember.
+  if (node.kind === "literal") return semantics.typeOf(node, body) ?? UNTYPED;
   return memo.get(body.types, node, LIMIT, () =>
     withoutReference(semantics.typeOf(node, body) ?? sharedTypeOf(node, body)),
   );
@@ -179,6 +181,9 @@ function typeOfConstruction(node: Node & { kind: "new" }, body: Body): Type {
 
 /** Types a long chain of calls or operators link by link. */
 export function settleReceivers(node: Node, body: Body): void {
+  let length = 0;
+  for (let link = linkBefore(node); link && length < LONG_CHAIN; link = linkBefore(link)) length++;
+  if (length < LONG_CHAIN) return;
   const links: Node[] = [];
   for (let link = linkBefore(node); link && !body.types.has(link); link = linkBefore(link))
     links.push(link);

@@ -1,4 +1,5 @@
 // Writes that change a variable's type and that following its assignments does not show.
+import { mapDefined } from "../../../model/lists.js";
 import type { AssignNode, LocalNode, Node } from "../../../model/nodes.js";
 import type { Body } from "../../../analysis/index/body.js";
 import { join } from "../../../analysis/types/join.js";
@@ -12,13 +13,11 @@ interface Write {
   depth: number;
 }
 
-const writesByBody = new WeakMap<Body, Map<number, Write[]>>();
-
 export function typeOfVariable(node: LocalNode, body: Body): Type {
   let type = sharedTypeOf(node, body);
   const { shared, parameter } = body.local(node.local);
   if (type.kind !== "array" && !(shared && body.hasLambdas)) return type;
-  for (const write of writesIn(body).get(node.local) ?? []) {
+  for (const write of writesTo(node.local, body)) {
     // A parameter's elements are what its docblock says.
     const counts =
       write.depth > 0
@@ -41,20 +40,21 @@ function runsApart(write: Node, use: Node, body: Body): boolean {
   return closureOf(write) !== closureOf(use);
 }
 
-function writesIn(body: Body): Map<number, Write[]> {
-  let writes = writesByBody.get(body);
-  if (writes) return writes;
-  writesByBody.set(body, (writes = new Map()));
-  for (const node of body.nodes) {
-    if (node.kind !== "assign" || !node.value || !["=", "=&", "??="].includes(node.operator))
-      continue;
-    let depth = 0;
-    let root: Node | undefined = node.target;
-    for (; root?.kind === "operator"; root = root.operands[0]) depth++;
-    if (root?.kind !== "local") continue;
-    const known = writes.get(root.local);
-    if (known) known.push({ node, value: node.value, depth });
-    else writes.set(root.local, [{ node, value: node.value, depth }]);
-  }
-  return writes;
+function writesTo(id: number, body: Body): Write[] {
+  const { reads = [], writes = [] } = body.variables.get(id) ?? {};
+  const mentions = [...writes, ...reads].sort((first, second) => first.start - second.start);
+  return mapDefined(mentions, (mention) => {
+    let [target, depth] = [mention, 0];
+    let node = body.parentOf(target);
+    for (
+      ;
+      node?.kind === "operator" && node.operator === "[]" && node.operands[0] === target;
+      depth++
+    )
+      [target, node] = [node, body.parentOf(node)];
+    if (node?.kind !== "assign" || node.target !== target || !node.value) return undefined;
+    return ["=", "=&", "??="].includes(node.operator)
+      ? { node, value: node.value, depth }
+      : undefined;
+  });
 }
