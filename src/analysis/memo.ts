@@ -24,6 +24,12 @@ export interface MemoTable<Key, Value> {
   delete(key: Key): unknown;
 }
 
+/** The answer, if it is settled. Asking this first spares a hot caller the making of a closure. */
+export function settled<Key, Value>(table: MemoTable<Key, Value>, key: Key): Value | undefined {
+  const known = table.get(key);
+  return known instanceof Unsettled ? undefined : known;
+}
+
 /**
  * Remembers the answers to questions that may lead back to themselves. A question that is met
  * while it is being answered gets its fallback. Whatever rests on that fallback is forgotten once

@@ -33,6 +33,8 @@ export class Resolver {
    */
   genericLineages: MemoTable<ClassType, Lineage> = new Map();
   readonly overridden: MemoTable<Entity, Entity[]> = new WeakMap();
+  /** By the first of a set of overloads, those of them that nothing overrides. */
+  readonly lastOverloads = new WeakMap<Entity, { all: Entity[]; kept: Set<Entity> }>();
   readonly abstractMethods: MemoTable<Entity, Entity[]> = new WeakMap();
   readonly signatures: MemoTable<Entity, Signature> = new WeakMap();
   readonly declaredTypes: MemoTable<Entity, Type> = new WeakMap();

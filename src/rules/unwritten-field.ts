@@ -51,6 +51,8 @@ function startsUnset(field: FieldEntity, resolver: Resolver): boolean {
     field.has("constant")
   )
     return false;
+  // A compiler that has a `final` field's word for it has checked that the field is written.
+  if (field.has("final") && semantics.rootType) return false;
   if (field.declaration.body !== undefined && !semantics.nullIsUnset) return false;
   if (!semantics.failsWhenUnset?.(field, resultOfDeclaration(field, resolver))) return false;
   const initialisers = declarationsOf(field, resolver).flatMap(

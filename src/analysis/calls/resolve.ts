@@ -1,5 +1,6 @@
 import type { Node } from "../../model/nodes.js";
 import type { Body } from "../index/body.js";
+import { settled } from "../memo.js";
 import { callableOf } from "../types/callable.js";
 import { Fit, fitOf } from "../types/fit.js";
 import { UNTYPED, sameType, unknown, type Type } from "../types/type.js";
@@ -30,6 +31,10 @@ export function resolveCall(node: Node, body: Body): Resolution {
 
 /** The overloads that remain before any lambda is read. A lambda's parameters are typed from these. */
 export function shortlistOf(node: Node, body: Body): Resolution {
+  return settled(body.shortlists, node) ?? findShortlist(node, body);
+}
+
+function findShortlist(node: Node, body: Body): Resolution {
   const { memo, semantics } = body.resolver;
   settleReceivers(node, body);
   return memo.get(body.shortlists, node, GAVE_UP, () => {

@@ -1,6 +1,7 @@
 import type { Parameter, TypeParameter } from "../../model/declarations.js";
 import type { Entity } from "../index/entity.js";
 import { ownerOf } from "../index/scope.js";
+import { settled } from "../memo.js";
 import type { Resolver } from "../resolver.js";
 import { selfType } from "../types/hierarchy.js";
 import { INFERRED } from "../types/resolve-type.js";
@@ -23,6 +24,10 @@ const NOTHING: Signature = { typeParameters: [], parameters: [] };
 
 /** A property has a signature too, with no parameters. */
 export function signatureOf(entity: Entity, resolver: Resolver): Signature {
+  return settled(resolver.signatures, entity) ?? readSignature(entity, resolver);
+}
+
+function readSignature(entity: Entity, resolver: Resolver): Signature {
   const { declaration } = entity;
   if (declaration.kind !== "function" && declaration.kind !== "field") return NOTHING;
   return resolver.memo.get(resolver.signatures, entity, NOTHING, () => ({

@@ -55,8 +55,11 @@ function join(...before: Step[]): Step {
 }
 
 function link(from: Step, to: Step): void {
-  from.after.push(to);
-  to.before.push(from);
+  // Most steps have one neighbour each way, and a push would reserve room for seventeen.
+  if (from.after.length === 0) from.after = [to];
+  else from.after.push(to);
+  if (to.before.length === 0) to.before = [from];
+  else to.before.push(from);
 }
 
 class GraphBuilder {

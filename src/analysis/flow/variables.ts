@@ -114,6 +114,7 @@ export function reachesRead(
   body: Body,
   counts: (read: Node) => boolean,
 ): boolean {
+  if (plainlyReachesRead(from, variable, body, counts)) return true;
   const start = body.flow.stepOf.get(from);
   if (!start) return true;
   const reached = new Set<Step>(start.after);
@@ -124,6 +125,25 @@ export function reachesRead(
       if (kind === "write" && (node.kind === "declare" || isOverwritten(node, body))) continue;
     }
     for (const next of after) reached.add(next);
+  }
+  return false;
+}
+
+/** The common case, which needs no graph: the next mention that matters is a read, further down a block. */
+function plainlyReachesRead(
+  from: Node,
+  { reads, writes }: Variable,
+  body: Body,
+  counts: (read: Node) => boolean,
+): boolean {
+  const store = body.parentOf(from);
+  const end = store?.kind === "assign" ? store.end : from.end;
+  const read = reads.find((later) => later.start >= end && counts(later));
+  if (!read || writes.some((write) => write.start >= end && write.start < read.start)) return false;
+  for (let above = body.parentOf(from); above; above = body.parentOf(above)) {
+    if (above.end >= read.end) return above.kind === "block";
+    if (above.kind === "jump" || above.kind === "lambda") return false;
+    if (above.kind === "block" && above.statements.at(-1)?.kind === "jump") return false;
   }
   return false;
 }

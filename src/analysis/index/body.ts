@@ -28,13 +28,14 @@ export class Body {
 
   readonly types: MemoTable<Node | number, Type> = new Map();
   readonly meanings: MemoTable<Node, Meaning> = new Map();
-  readonly expectations: MemoTable<Node, Type> = new Map();
+
   readonly shortlists: MemoTable<Node, Resolution> = new Map();
-  readonly resolutions: MemoTable<Node, Resolution> = new Map();
 
   private readonly parents = new Map<Node, Node>();
   private readonly definitions = new Map<number, Node>();
   private graph?: FlowGraph;
+  private knownExpectations?: MemoTable<Node, Type>;
+  private knownResolutions?: MemoTable<Node, Resolution>;
   private knownVariables?: Map<number, Variable>;
   private knownChanges?: Set<string>;
 
@@ -58,6 +59,14 @@ export class Body {
       parent = outer;
     };
     visit(root);
+  }
+
+  get expectations(): MemoTable<Node, Type> {
+    return (this.knownExpectations ??= new Map());
+  }
+
+  get resolutions(): MemoTable<Node, Resolution> {
+    return (this.knownResolutions ??= new Map());
   }
 
   parentOf(node: Node): Node | undefined {

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { packagePath } from "../../libraries/package-files.js";
 import type { Unit } from "../../model/files.js";
+import { simpleName } from "../../model/names.js";
 import type {
   Entry,
   ExcuseList,
@@ -10,7 +11,13 @@ import type {
   Vocabulary,
 } from "../../model/vocabulary.js";
 import type { Resolver } from "../resolver.js";
-import { PatternIndex, parsePattern, parsePatterns, type Pattern } from "./patterns.js";
+import {
+  PatternIndex,
+  matchesName,
+  parsePattern,
+  parsePatterns,
+  type Pattern,
+} from "./patterns.js";
 
 /** One name of one entry in a list of functions or types. */
 export interface Listed<List extends string> {
@@ -55,6 +62,7 @@ const MEANINGS: MarkerMeaning[] = [
 /** Vocabularies, ready for look-up. */
 export class Facts {
   readonly markers: MarkerName[];
+  private readonly markersByName = new Map<string, MarkerName[]>();
   private functionIndex?: PatternIndex<Listed<FunctionList>>;
   private typeIndex?: PatternIndex<Listed<TypeList>>;
   private excuseIndex?: PatternIndex<Listed<ExcuseList>>;
@@ -69,6 +77,20 @@ export class Facts {
         .flatMap((vocabulary) => vocabulary.markers?.[meaning] ?? [])
         .map((name) => ({ meaning, pattern: parsePattern(name, ignoresCase) })),
     );
+  }
+
+  /** The markers that an annotation of one of these names could be. */
+  markersNamed(names: string[]): MarkerName[] {
+    const key = names.join();
+    let markers = this.markersByName.get(key);
+    if (!markers) {
+      const forms = [...names, ...names.map(simpleName)];
+      markers = this.markers.filter(({ pattern }) =>
+        forms.some((name) => matchesName(pattern, name)),
+      );
+      this.markersByName.set(key, markers);
+    }
+    return markers;
   }
 
   get functions(): PatternIndex<Listed<FunctionList>> {

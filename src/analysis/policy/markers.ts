@@ -109,9 +109,9 @@ function listedMeanings(
   const { configured, builtIn } = knowledgeIn(unit, resolver);
   for (const facts of [configured, builtIn]) {
     const names = [name, annotation.macro ?? name].map((written) => facts.fold(written));
-    const matching = facts.markers.filter(({ pattern }) =>
-      matchesAnnotation(pattern, names, annotation),
-    );
+    const matching = facts
+      .markersNamed(names)
+      .filter(({ pattern }) => matchesAnnotation(pattern, names, annotation));
     const detailed = matching.filter(({ pattern }) => pattern.details);
     const winners: MarkerName[] = detailed.length > 0 ? detailed : matching;
     if (winners.length > 0) return winners.map(({ meaning }) => meaning);

@@ -13,27 +13,12 @@ export function sameParameters(
   resolver: Resolver,
 ): boolean {
   if (resolver.semantics.overloading === "none") return true;
-  if (differAtFirstSight(nearer.entity, farther.entity, resolver)) return false;
   const own = parameterTypes(nearer.entity, nearer.bindings, resolver);
   const other = parameterTypes(farther.entity, farther.bindings, resolver);
   const same = resolver.semantics.overloading === "ranked" ? sameType : sameErasure;
   return (
     own.length === other.length && own.every((type, index) => same(type, other[index] ?? type))
   );
-}
-
-/** Most overloads differ in a primitive, which no substitution changes. */
-function differAtFirstSight(first: Entity, second: Entity, resolver: Resolver): boolean {
-  const theirs = signatureOf(second, resolver).parameters;
-  return signatureOf(first, resolver).parameters.some(({ type }, index) => {
-    const other = theirs[index]?.type;
-    const isFixed =
-      other?.kind === "primitive" || (other?.kind === "class" && type.kind === "primitive");
-    return (
-      !other ||
-      (isFixed && type.kind !== "variable" && type.kind !== "unknown" && !sameHead(type, other))
-    );
-  });
 }
 
 function parameterTypes(entity: Entity, bindings: Bindings, resolver: Resolver): Type[] {
@@ -59,6 +44,15 @@ export function withoutOverridden(members: Member[], resolver: Resolver): Member
   const arity = ({ entity }: Member): number =>
     entity.is("function") ? entity.declaration.parameters.length : -1;
   if (members.every(({ owner }) => owner === members[0]?.owner)) return members;
+  // Without type arguments the answer is the same at every call, and overloads can be many.
+  const [first] = members;
+  const isPlain = members.every(({ bindings }) => bindings.size === 0);
+  const known = first && isPlain ? resolver.lastOverloads.get(first.entity) : undefined;
+  if (
+    known?.all.length === members.length &&
+    members.every(({ entity }, index) => entity === known.all[index])
+  )
+    return members.filter(({ entity }) => known.kept.has(entity));
   const kept: Member[] = [];
   for (const member of members) {
     const replaces = (nearer: Member): boolean =>
@@ -67,6 +61,12 @@ export function withoutOverridden(members: Member[], resolver: Resolver): Member
       sameParameters(nearer, member, resolver);
     if (!kept.some(replaces)) kept.push(member);
   }
+  const entities = (list: Member[]): Entity[] => list.map(({ entity }) => entity);
+  if (first && isPlain)
+    resolver.lastOverloads.set(first.entity, {
+      all: entities(members),
+      kept: new Set(entities(kept)),
+    });
   return kept;
 }
 

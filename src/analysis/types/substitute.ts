@@ -55,6 +55,14 @@ function mapAll(types: readonly Type[], map: (part: Type) => Type): readonly Typ
 /** Replaces bound type variables, and `self` if it is given. */
 export function substitute(type: Type, bindings: Bindings, self?: Type): Type {
   if (bindings.size === 0 && !self) return type;
+  const isPlain =
+    type.kind === "class"
+      ? type.arguments.length === 0 && !type.outer
+      : type.kind === "primitive" || type.kind === "void";
+  return isPlain ? type : replaceIn(type, bindings, self);
+}
+
+function replaceIn(type: Type, bindings: Bindings, self: Type | undefined): Type {
   const replace = (part: Type): Type => {
     if (part.kind === "variable") return qualifiedLike(part, bindings.get(part.parameter));
     if (part.kind === "self") return qualifiedLike(part, self);
