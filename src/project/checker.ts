@@ -103,7 +103,7 @@ export class Checker {
     // Only the last space is analysed with no lowering beside it, so it should be the smallest.
     plans.sort((first, second) => second.bytes - first.bytes);
     const queue = this.queueOf(
-      plans.flatMap(({ batches }) => batches),
+      plans.map(({ batches }) => batches),
       true,
     );
     try {
@@ -139,13 +139,13 @@ export class Checker {
   }
 
   private async lower(batch: Batch): Promise<void> {
-    const queue = this.queueOf([batch], false);
+    const queue = this.queueOf([[batch]], false);
     await queue.finish(batch).finally(() => queue.close());
   }
 
-  private queueOf(batches: Batch[], showsProgress: boolean): LoweringQueue {
+  private queueOf(groups: Batch[][], showsProgress: boolean): LoweringQueue {
     const { jobs, onProgress } = this.options;
-    return new LoweringQueue(batches, {
+    return new LoweringQueue(groups, {
       threads: jobs ?? Math.min(availableParallelism(), MAX_DEFAULT_THREADS),
       unsaved: this.disk.unsaved,
       onProgress: (done, total) => showsProgress && onProgress?.({ stage: "reading", done, total }),

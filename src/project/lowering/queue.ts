@@ -39,16 +39,18 @@ interface Entry {
  * asking it, so they go on with later batches while it analyses an earlier one.
  */
 export class LoweringQueue {
-  /** By language, in the order that the main thread wants them. */
+  /** By language. */
   private readonly entries = new Map<string, Entry>();
   private readonly workers: { worker: Worker; port: MessagePort }[] = [];
   private readonly total: number;
   private done = 0;
 
+  /** The main thread will want the groups one after another. */
   constructor(
-    batches: Batch[],
+    groups: Batch[][],
     private readonly options: QueueOptions,
   ) {
+    const batches = groups.flat();
     for (const batch of batches) {
       const { language, view, jobs } = batch;
       const shared = { language, view, jobs, next: sharedNumbers(0) };
@@ -57,8 +59,13 @@ export class LoweringQueue {
     this.total = batches.reduce((sum, batch) => sum + batch.jobs.length, 0);
     const bytes = batches.reduce((sum, batch) => sum + batch.bytes, 0);
     const threads = Math.floor(Math.min(options.threads, this.total, bytes / BYTES_PER_THREAD));
-    const order = [...this.entries.values()].map(({ shared }) => shared);
-    for (let count = 1; count < threads; count++) this.startWorker(order);
+    for (let count = 1; count < threads; count++) {
+      // Each thread that meets a language has to warm up on it, so two threads start apart.
+      const order = count === 1 ? [...groups.slice(1), ...groups.slice(0, 1)] : groups;
+      this.startWorker(
+        order.flat().flatMap(({ language }) => this.entries.get(language)?.shared ?? []),
+      );
+    }
   }
 
   /** Resolves when all of this batch has been accepted. */
