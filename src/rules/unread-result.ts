@@ -16,23 +16,22 @@ export const unreadResult: Rule = {
   summary: "A result that must be used is stored in a local variable that is never read.",
   defaultLevel: "warning",
   suppressedAs: "discarded-result",
-  check: (file) =>
-    file.inEachBody(function* (body) {
-      for (const variable of body.variables.values()) {
-        // A variable that is written once and then mentioned needs no look at the flow.
-        const [first, second] = variable.writes;
-        if (
-          !first ||
-          (!second &&
-            variable.reads.some(
-              (read) => read.start >= first.end && !readsForWrite(read, first, body),
-            ))
-        )
-          continue;
-        for (const write of variable.writes) yield* unreadAt(write, variable, body, file);
-      }
-    }),
+  check: (file) => file.inEachBody((body) => unreadIn(body, file)),
 };
+
+function* unreadIn(body: Body, file: CheckedFile): Iterable<Draft> {
+  for (const variable of body.variables.values()) {
+    // A variable that is written once and then mentioned needs no look at the flow.
+    const [first, second] = variable.writes;
+    if (
+      !first ||
+      (!second &&
+        variable.reads.some((read) => read.start >= first.end && !readsForWrite(read, first, body)))
+    )
+      continue;
+    for (const write of variable.writes) yield* unreadAt(write, variable, body, file);
+  }
+}
 
 /** `x` on the right of `x = f(x)`. */
 function readsForWrite(read: Node, write: Node, body: Body): boolean {

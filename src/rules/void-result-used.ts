@@ -1,8 +1,9 @@
+import type { Body } from "../analysis/index/body.js";
 import { resolveCall } from "../analysis/calls/resolve.js";
 import type { Target } from "../analysis/calls/invocation.js";
 import { judgeCall } from "../analysis/policy/judgement.js";
 import { isJudged, usageOf } from "../analysis/usage.js";
-import type { Rule } from "./rule.js";
+import type { Draft, Rule } from "./rule.js";
 import { draftForCall } from "./support/drafts.js";
 
 export const voidResultUsed: Rule = {
@@ -10,22 +11,23 @@ export const voidResultUsed: Rule = {
   summary: "The result of a function that is declared void is used.",
   defaultLevel: "warning",
   languages: ["php"],
-  check: (file) =>
-    file.inEachBody(function* (body) {
-      for (const node of body.nodes) {
-        if (node.kind !== "call") continue;
-        const { kind } = usageOf(node, body);
-        if ((kind !== "used" && kind !== "stored") || !isJudged(node, body)) continue;
-        const resolution = resolveCall(node, body);
-        if (resolution.kind !== "resolved" || !resolution.targets.every(isDeclaredVoid)) continue;
-        const draft = draftForCall(
-          judgeCall(node, body),
-          (callee) => `${callee} returns nothing, but its result is used`,
-        );
-        yield { ...draft, help: "the value is always null; make the call a statement of its own" };
-      }
-    }),
+  check: (file) => file.inEachBody((body) => voidUsesIn(body)),
 };
+
+function* voidUsesIn(body: Body): Iterable<Draft> {
+  for (const node of body.nodes) {
+    if (node.kind !== "call") continue;
+    const { kind } = usageOf(node, body);
+    if ((kind !== "used" && kind !== "stored") || !isJudged(node, body)) continue;
+    const resolution = resolveCall(node, body);
+    if (resolution.kind !== "resolved" || !resolution.targets.every(isDeclaredVoid)) continue;
+    const draft = draftForCall(
+      judgeCall(node, body),
+      (callee) => `${callee} returns nothing, but its result is used`,
+    );
+    yield { ...draft, help: "the value is always null; make the call a statement of its own" };
+  }
+}
 
 function isDeclaredVoid({ candidate: { entity } }: Target): boolean {
   const result =

@@ -57,7 +57,10 @@ export class CheckedFile {
     return this.settings.levels[rule.name] ?? rule.defaultLevel;
   }
 
-  /** A fault of ours costs only the function that it is met in. */
+  /**
+   * A fault of ours costs only the function that it is met in. Do not pass a `function*` that is
+   * written in place: V8 keeps each one, and the whole file with it, until a full collection.
+   */
   inEachBody<Item>(collect: (body: Body) => Iterable<Item>): Item[] {
     const items: Item[] = [];
     for (const body of this.bodies) {
