@@ -5,10 +5,9 @@ import type { Progress } from "../project/options.js";
 const MIN_FILES = 200;
 
 const FLAGS = [
-  // The code is a great many small functions. Inlining them deeply takes the optimiser more time
+  // The code is a great many small functions. Inlining them takes the optimiser more time
   // than it saves, on cores that the workers need.
-  "--max-inlined-bytecode-size=60",
-  "--max-inlined-bytecode-size-cumulative=100",
+  "--no-turbo-inlining",
   // A syntax tree lives just long enough to be taken for permanent, and then fills the old heap.
   "--no-allocation-site-pretenuring",
 ];
