@@ -93,6 +93,15 @@ interface Types {
   partType(whole: Type, index: number, site: Site): Type;
   /** The argument that must be true once this call returns: `require(x is T)`. Judge by syntax alone. */
   assertedBy?(call: Node, body: Body): Node | undefined;
+  /** The type test that a call or a variable stands for: `is_a($x, T::class)`. Judge by syntax alone. */
+  testImpliedBy?(node: Node, body: Body): ImpliedTest | undefined;
+}
+
+export interface ImpliedTest {
+  value: Node;
+  type: TypeRef;
+  /** It has passed when the node is true, or as soon as the call comes back. */
+  passedWhen: "holds" | "done";
 }
 
 interface Calls {

@@ -236,6 +236,8 @@ export interface DestructureNode extends Span {
   targets: Node[];
   /** Absent when the enclosing loop, pattern or `destructure` supplies it. */
   value?: Node;
+  /** The key that each target takes, where that is not its position. Empty for a computed one. */
+  keyNames?: string[];
   /** The record that a pattern names. */
   type?: TypeRef;
 }

@@ -12,7 +12,8 @@ export type TypeRefShape =
   | NamedTypeRef
   /** `void`, `never` and `null` mean the same everywhere; other names are the language's own. */
   | { kind: "primitive"; name: string }
-  | { kind: "array"; element: TypeRef; key?: TypeRef }
+  /** `entries` are the elements whose keys are known, as in PHP's `array{id: int}`. */
+  | { kind: "array"; element: TypeRef; key?: TypeRef; entries?: { key: string; type: TypeRef }[] }
   | { kind: "pointer"; target: TypeRef }
   | { kind: "reference"; target: TypeRef; rvalue?: true }
   | { kind: "function"; receiver?: TypeRef; parameters: TypeRef[]; result: TypeRef }

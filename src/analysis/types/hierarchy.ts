@@ -98,7 +98,9 @@ export function bindArguments(
     if (parameter.pack || (argument && !isFree(argument))) return;
     const stated =
       !argument && parameter.default && resolver.typeWrittenIn(parameter.default, owner);
-    const type = stated || boundsOf({ kind: "variable", parameter, owner }, resolver)[0];
+    const bounds = stated ? [stated] : boundsOf({ kind: "variable", parameter, owner }, resolver);
+    const type: Type | undefined =
+      bounds.length > 1 ? { kind: "intersection", members: bounds } : bounds[0];
     if (type) bindings.set(parameter, substitute(type, bindings));
   });
   return bindings;

@@ -39,10 +39,14 @@ function joinValues(first: Type, second: Type, resolver: Resolver): Type {
   if (first.kind === "function" && second.kind === "function" && first.entity !== second.entity) {
     return sameType(first, second) ? { ...first, entity: undefined } : unknown("ambiguous");
   }
-  if (sameType(first, second)) return first;
-  if (first.kind === "array" && second.kind === "array") {
-    return { ...first, element: join(first.element, second.element, resolver) };
+  if (first !== second && first.kind === "array" && second.kind === "array") {
+    const entries = first.entries?.flatMap(({ key, type }) => {
+      const other = second.entries?.find((entry) => entry.key === key);
+      return other ? { key, type: join(type, other.type, resolver) } : [];
+    });
+    return { ...first, element: join(first.element, second.element, resolver), entries };
   }
+  if (sameType(first, second)) return first;
   if (resolver.semantics.narrowing === "assignments") return unionOf([first, second]);
   if (!sameHead(first, second)) {
     if (isSubtype(second, first, resolver)) return first;

@@ -62,7 +62,12 @@ function resolveShape(ref: TypeRef, scope: Scope, resolver: Resolver): Type {
         }
       );
     case "array":
-      return { kind: "array", element: resolve(ref.element), key: ref.key && resolve(ref.key) };
+      return {
+        kind: "array",
+        element: resolve(ref.element),
+        key: ref.key && resolve(ref.key),
+        entries: ref.entries?.map(({ key, type }) => ({ key, type: resolve(type) })),
+      };
     case "pointer":
       return { kind: "pointer", target: resolve(ref.target) };
     case "reference":

@@ -17,7 +17,12 @@ export function mapParts(type: Type, map: (part: Type) => Type): Type {
       };
     }
     case "array":
-      return { ...type, element: map(type.element), key: type.key && map(type.key) };
+      return {
+        ...type,
+        element: map(type.element),
+        key: type.key && map(type.key),
+        entries: type.entries?.map(({ key, type }) => ({ key, type: map(type) })),
+      };
     case "pointer":
       return { ...type, target: map(type.target) };
     case "reference": {

@@ -10,7 +10,7 @@ export type Type =
       (
         | { kind: "void" | "never" | "null" }
         | { kind: "primitive"; name: string }
-        | { kind: "array"; element: Type; key?: Type }
+        | { kind: "array"; element: Type; key?: Type; entries?: { key: string; type: Type }[] }
         | { kind: "pointer"; target: Type }
         | { kind: "reference"; target: Type; rvalue?: true }
         | { kind: "union" | "intersection"; members: Type[] }

@@ -70,6 +70,9 @@ export function collectNarrowable(body: Body): Set<string> {
       case "cast":
         add(node.value);
         break;
+      case "call":
+        add(body.resolver.semantics.testImpliedBy?.(node, body)?.value);
+        break;
       case "switch":
         add(node.subject);
         break;
@@ -218,6 +221,11 @@ class Narrowing {
       if (isCast && this.changesType) return () => tested;
       return (before) =>
         step.kind === "fails" ? this.exclude(before, tested) : this.restrict(before, tested);
+    }
+    const implied = this.resolver.semantics.testImpliedBy?.(node, this.body);
+    if (implied?.passedWhen === step.kind && keyOf(implied.value) === this.key) {
+      const tested = resolveType(implied.type, { node, body: this.body }, this.resolver);
+      return (before) => this.restrict(before, tested);
     }
     if (node.kind !== "operator" || keyOf(comparedWithNull(node)) !== this.key) return undefined;
     return (node.operator === "!=") === (step.kind === "holds") ? nonNull : undefined;
