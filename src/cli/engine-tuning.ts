@@ -1,4 +1,3 @@
-import { setFlagsFromString } from "node:v8";
 import type { Progress } from "../project/options.js";
 
 /** A smaller job is over before tuning pays, and changed flags make Node's own modules load slower. */
@@ -18,5 +17,5 @@ let tuned = false;
 export function tuneEngineFor({ total }: Progress): void {
   if (tuned || total < MIN_FILES) return;
   tuned = true;
-  for (const flag of FLAGS) setFlagsFromString(flag);
+  void import("node:v8").then((v8) => FLAGS.forEach((flag) => v8.setFlagsFromString(flag)));
 }

@@ -8,7 +8,8 @@ import { foldersUpFrom, isWithin, slashedPath } from "./paths.js";
 
 interface Layer {
   folder: string;
-  rules: Ignore;
+  text: string;
+  rules?: Ignore;
   /** A name that fails this is matched by no rule. Nearly all do, and it is far quicker to test. */
   mayMatch: RegExp;
 }
@@ -45,9 +46,10 @@ export class IgnoreRules {
 
   ignores(path: string, isFolder: boolean): boolean {
     const name = path.slice(path.lastIndexOf(sep) + 1);
-    for (const { folder, rules, mayMatch } of this.layers) {
-      if (!mayMatch.test(name)) continue;
-      const verdict = rules.test(slashedPath(folder, path) + (isFolder ? "/" : ""));
+    for (const layer of this.layers) {
+      if (!layer.mayMatch.test(name)) continue;
+      layer.rules ??= ignore({ ignorecase: false, allowRelativePaths: true }).add(layer.text);
+      const verdict = layer.rules.test(slashedPath(layer.folder, path) + (isFolder ? "/" : ""));
       if (verdict.ignored || verdict.unignored) return verdict.ignored;
     }
     return false;
@@ -56,8 +58,7 @@ export class IgnoreRules {
   private adding(folder: string, file: string): IgnoreRules {
     const text = readTextIfAny(file);
     if (!text) return this;
-    const rules = ignore({ ignorecase: false, allowRelativePaths: true }).add(text);
-    return new IgnoreRules([{ folder, rules, mayMatch: prefilterOf(text) }, ...this.layers]);
+    return new IgnoreRules([{ folder, text, mayMatch: prefilterOf(text) }, ...this.layers]);
   }
 }
 
