@@ -1,4 +1,4 @@
-// Makes a fresh clone ready: installs the development dependencies if they are missing, and builds.
+// Makes a fresh clone ready: installs what the lock file names unless it is there, and builds.
 // It is plain JavaScript, since nothing may be installed yet. It writes to stderr only, because
 // some callers of `npm pack` take all of stdout for the name of the tarball.
 import { spawnSync } from "node:child_process";
@@ -13,10 +13,17 @@ function run(command, args, options) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
+function readJson(path) {
+  return existsSync(join(root, path)) ? JSON.parse(readFileSync(join(root, path), "utf8")) : {};
+}
+
 function install() {
-  const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-  const names = Object.keys({ ...manifest.dependencies, ...manifest.devDependencies });
-  if (names.every((name) => existsSync(join(root, "node_modules", name)))) return;
+  const { dependencies, devDependencies } = readJson("package.json");
+  const { packages } = readJson("package-lock.json");
+  const isAsLocked = (folder) =>
+    readJson(`${folder}/package.json`).version === packages[folder].version;
+  const names = Object.keys({ ...dependencies, ...devDependencies });
+  if (names.every((name) => isAsLocked(`node_modules/${name}`))) return;
   // A global install from git passes its own settings down, and leaves these dependencies out.
   const here = ["--global=false", "--location=project", "--prefix", ".", "--dry-run=false"];
   const flags = ["--ignore-scripts", "--include=dev", "--no-audit", "--no-fund"];
