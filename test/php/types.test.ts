@@ -15,7 +15,7 @@ describe("variables", () => {
         while ($flag) { $given->submit(); $given = new Quote(); }
         if ($c = $flag ? new Invoice() : null) $c->submit(); // !
         [$d, [$e]] = [$b, $flag];
-        $d->submit();
+        $d->submit(); // !
       }`));
 
   it("narrows by instanceof, assert, match and catch", () =>
@@ -236,4 +236,69 @@ describe("built-ins", () => {
 
   it("include written extensions", () =>
     expectDrops("posix_getpid(); // !\n(new Redis())->get('key'); // !", {}, { mode: "all" }));
+});
+
+describe("values that are known more closely than their types say", () => {
+  it("tells the keys of an array shape apart", () =>
+    expectDrops(php`
+      /** @param array{i: Invoice, 'q'?: Quote}|false $row
+       *  @param list<array{Quote, Invoice}> $pairs */
+      function f($row, $pairs, $key, $flag) {
+        $row['i']->submit(); // !
+        $row['q']->submit();
+        $row[$key]->submit();
+        ['q' => $a, 'i' => $b] = $row;
+        $a->submit();
+        $b->submit(); // !
+        foreach ($pairs as [, $c]) $c->submit(); // !
+        $mixed = [new Invoice(), new Quote()];
+        $mixed[0]->submit(); // !
+        array_shift($mixed);
+        $mixed[0]->submit();
+        $either = $flag ? [new Invoice(), new Quote()] : [new Quote(), new Invoice()];
+        $either[0]->submit();
+      }`));
+
+  it("forgets a type that a reference may have changed", () =>
+    expectDrops(php`
+      function replace(&$any) { $any = new Quote(); }
+      function renew(Invoice &$invoice) { $invoice = new Invoice(); }
+      function f() {
+        $a = new Invoice();
+        renew($a);
+        $a->submit(); // !
+        replace($a);
+        $a->submit();
+        $a = new Invoice();
+        $a->submit(); // !
+        $b = new Invoice();
+        $alias = &$b;
+        $alias = new Quote();
+        $b->submit();
+      }`));
+
+  it("calls what a variable that is assigned once spells", () =>
+    expectDrops(php`
+      function f(Invoice $invoice, Quote $quote, $flag) {
+        [$name] = $flag;
+        $function = 'save';
+        $function(); // !
+        $method = [$invoice, 'submit'];
+        call_user_func($method); // !
+        $unmarked = [$quote, 'submit'];
+        $unmarked();
+        $closure = Closure::fromCallable('save');
+        $closure(); // !
+        if ($flag) $name = 'save';
+        $name();
+      }`));
+
+  it("narrows by is_a and assertInstanceOf", () =>
+    expectDrops(php`
+      function f($a, $b, $test) {
+        if (is_a($a, Invoice::class)) $a->submit(); // !
+        $a->submit();
+        $test->assertInstanceOf(Invoice::class, $b);
+        $b->submit(); // !
+      }`));
 });

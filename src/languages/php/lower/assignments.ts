@@ -1,8 +1,9 @@
-import type { Node } from "../../../model/nodes.js";
+import type { DestructureNode, Node } from "../../../model/nodes.js";
 import type { SyntaxNode } from "../../shared/syntax-node.js";
 import { named, opaque, sequence } from "./build.js";
 import type { Context } from "./context.js";
 import { lowerExpression } from "./expressions.js";
+import { stringValue } from "./literals.js";
 import { share } from "./variables.js";
 
 export function lowerAssignment(context: Context, node: SyntaxNode): Node {
@@ -15,9 +16,9 @@ export function lowerAssignment(context: Context, node: SyntaxNode): Node {
     return { kind: "discard", value, start, end };
   if (left.type === "list_literal") {
     const keys: Node[] = [];
-    const targets = patternTargets(context, left, keys);
+    const pattern = lowerPattern(context, left, keys);
     if (context.text(left).includes("&")) share(context, value);
-    const destructure: Node = { kind: "destructure", targets, value, start, end };
+    const destructure: Node = { ...pattern, value, start, end };
     return keys.length === 0
       ? destructure
       : sequence(node, [opaque(left, "value", "keys", keys), destructure]);
@@ -43,10 +44,7 @@ export function lowerUpdate(context: Context, node: SyntaxNode): Node {
 
 /** What a `foreach` or a pattern assigns to. Keys that are computed are added to `keys`. */
 export function lowerTarget(context: Context, node: SyntaxNode, keys: Node[]): Node {
-  if (node.type === "list_literal") {
-    const targets = patternTargets(context, node, keys);
-    return { kind: "destructure", targets, start: node.start, end: node.end };
-  }
+  if (node.type === "list_literal") return lowerPattern(context, node, keys);
   const target =
     node.type === "by_ref"
       ? share(context, lowerExpression(context, node.firstNamed))
@@ -55,15 +53,24 @@ export function lowerTarget(context: Context, node: SyntaxNode, keys: Node[]): N
   return target;
 }
 
-function patternTargets(context: Context, node: SyntaxNode, keys: Node[]): Node[] {
+function lowerPattern(context: Context, node: SyntaxNode, keys: Node[]): DestructureNode {
   const targets: Node[] = [];
+  const keyNames: string[] = [];
+  let commas = 0;
+  let written: string | undefined;
   for (const [position, child] of node.children.entries()) {
+    if (child.type === ",") commas++;
     if (!child.named) continue;
-    if (node.children[position + 1]?.type !== "=>") targets.push(lowerTarget(context, child, keys));
-    else if (child.type !== "string" && child.type !== "integer")
-      keys.push(lowerExpression(context, child));
+    if (node.children[position + 1]?.type === "=>") {
+      written =
+        child.type === "integer" ? context.text(child) : (stringValue(context, child) ?? "");
+      if (written === "") keys.push(lowerExpression(context, child));
+    } else {
+      targets.push(lowerTarget(context, child, keys));
+      keyNames.push(written ?? String(commas));
+    }
   }
-  return targets;
+  return { kind: "destructure", targets, keyNames, start: node.start, end: node.end };
 }
 
 /** Any object's property counts, since the object may be of this class. */

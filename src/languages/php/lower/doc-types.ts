@@ -1,5 +1,5 @@
 // The type language of docblocks, as PHPStan and Psalm read it. What says more than the model can
-// hold is widened: a shape to an array of its values, a conditional type to both of its branches.
+// hold is widened: a conditional type to both of its branches.
 import { absoluteRef, primitiveRef, type TypeRef } from "../../../model/type-refs.js";
 import {
   ANY_ARRAY,
@@ -141,15 +141,19 @@ export class DocTypeReader {
   }
 
   private shape(word: string): TypeRef {
+    const entries: { key: string; type: TypeRef }[] = [];
     const values = this.listUntil("}", () => {
       if (this.take("...")) {
         const rest = this.take("<") ? this.listUntil(">", () => this.type()) : [];
         return rest.at(-1) ?? UNKNOWN;
       }
-      this.take(SHAPE_KEY);
-      return this.type();
+      const key = this.take(SHAPE_KEY)?.replace(/^['"]|['"]?\s*\??\s*:$/g, "");
+      const type = this.type();
+      entries.push({ key: key ?? String(entries.length), type });
+      return type;
     });
-    return word === "object" ? primitiveRef(word) : { kind: "array", element: unionOf(values) };
+    if (word === "object") return primitiveRef(word);
+    return { kind: "array", element: unionOf(values), entries };
   }
 
   private signature(): TypeRef {

@@ -24,6 +24,7 @@ import { resolveType } from "../../../analysis/types/resolve-type.js";
 import { substitute } from "../../../analysis/types/substitute.js";
 import { isClass, primitive, UNTYPED, type Type } from "../../../analysis/types/type.js";
 import { typeOf } from "../../../analysis/typing/expressions.js";
+import { calleeHeldIn } from "./callables.js";
 import { findMethod } from "./methods.js";
 import { lookUpValue } from "./names.js";
 import { alternativesOf, objectsOf, receiversOf, typeOfThis } from "./receivers.js";
@@ -58,6 +59,8 @@ function calleesOf(callee: Node, body: Body): Callees {
 }
 
 function valuesOf(callee: Node, body: Body): Callees {
+  const spelled = calleeHeldIn(callee, body);
+  if (spelled) return calleesOf(spelled, body);
   const values = alternativesOf(typeOf(callee, body)).filter((type) => type.kind !== "null");
   return allOf(values.map((value) => invoked(value, callee, body)));
 }
@@ -178,13 +181,4 @@ function constructorOf(type: Type, { resolver }: Body): Callees {
   if (type.kind === "class" && (!method || method.owner.entity === type.entity))
     return constructorsOf(type, resolver);
   return method ? [{ ...asCandidate(method), result: type }] : unresolved("untyped");
-}
-
-/** The condition of `assert(…)`. */
-export function assertedBy(call: Node): Node | undefined {
-  const isAssert =
-    call.kind === "call" &&
-    call.callee.kind === "name" &&
-    call.callee.name.toLowerCase() === "assert";
-  return isAssert ? call.arguments[0] : undefined;
 }

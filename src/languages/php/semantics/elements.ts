@@ -3,7 +3,9 @@ import { resultOfInvocation } from "../../../analysis/calls/resolve.js";
 import type { Body, Site } from "../../../analysis/index/body.js";
 import { asInstanceOfNamed } from "../../../analysis/types/hierarchy.js";
 import { joinAll } from "../../../analysis/types/join.js";
+import { mapParts } from "../../../analysis/types/substitute.js";
 import { isFree, unknown, UNTYPED, type Type } from "../../../analysis/types/type.js";
+import type { Node } from "../../../model/nodes.js";
 import { findMethod } from "./methods.js";
 import { alternativesOf, isVague } from "./receivers.js";
 
@@ -29,9 +31,23 @@ export function itemType(items: Type, role: "item" | "key", { body }: Site, dept
   });
 }
 
-/** What `$container[…]` gives. */
-export function indexedType(container: Type, body: Body): Type {
-  return elementOf(container, "item", body, (object) => resultOfMethod(object, "offsetGet", body));
+/** What `$container[…]` gives. The key is absent when it is computed. */
+export function indexedType(container: Type, key: string | undefined, body: Body): Type {
+  const atKey = (part: Type): Type => {
+    const entry = part.kind === "array" && part.entries?.find((each) => each.key === key);
+    return entry ? { kind: "array", element: entry.type } : part;
+  };
+  const narrowed = container.kind === "union" ? mapParts(container, atKey) : atKey(container);
+  return elementOf(narrowed, "item", body, (object) => resultOfMethod(object, "offsetGet", body));
+}
+
+export function partType(whole: Type, index: number, { node, body }: Site): Type {
+  return indexedType(whole, node.kind === "destructure" ? node.keyNames?.[index] : undefined, body);
+}
+
+/** PHP takes `1` and `'1'` for one key. */
+export function keyWritten(node: Node | undefined): string | undefined {
+  return node?.kind === "literal" ? node.value : undefined;
 }
 
 function elementOf(

@@ -1,4 +1,4 @@
-import type { AssignNode, Node, OperatorNode } from "../../../model/nodes.js";
+import type { AssignNode, ListNode, Node, OperatorNode } from "../../../model/nodes.js";
 import type { Body } from "../../../analysis/index/body.js";
 import { join, joinAll } from "../../../analysis/types/join.js";
 import {
@@ -11,9 +11,12 @@ import {
 } from "../../../analysis/types/type.js";
 import { typeOf } from "../../../analysis/typing/expressions.js";
 import { classesMadeBy } from "./calls.js";
-import { indexedType, itemType } from "./elements.js";
+import { indexedType, itemType, keyWritten } from "./elements.js";
 import { typeOfParent } from "./receivers.js";
 import { typeOfVariable } from "./variables.js";
+
+/** A longer array is a table, which nobody reads by written keys. */
+const MAX_ENTRIES = 16;
 
 const BOOL = primitive("bool");
 const STRING = primitive("string");
@@ -39,13 +42,25 @@ export function typeOfExpression(node: Node, body: Body): Type | undefined {
       return typeOfAssignment(node, body);
     case "new":
       return node.operand ? joinAll(classesMadeBy(node, body), resolver) : undefined;
-    case "list": {
-      const items = node.items.map((item) => typeOf(item, body));
-      return { kind: "array", element: items.length > 0 ? joinAll(items, resolver) : FREE };
-    }
+    case "list":
+      return typeOfArray(node, body);
     default:
       return undefined;
   }
+}
+
+function typeOfArray({ items, keys }: ListNode, body: Body): Type {
+  const types = items.map((item) => typeOf(item, body));
+  const element = types.length > 0 ? joinAll(types, body.resolver) : FREE;
+  const isPlain = keys
+    ? keys.length === items.length && keys.every((key) => keyWritten(key) !== undefined)
+    : !items.some((item) => item.kind === "operator" && item.operator === "...");
+  if (!isPlain || items.length > MAX_ENTRIES) return { kind: "array", element };
+  const entries = types.map((type, index) => ({
+    key: keyWritten(keys?.[index]) ?? String(index),
+    type,
+  }));
+  return { kind: "array", element, entries };
 }
 
 function typeOfOperator(node: OperatorNode, body: Body): Type {
@@ -55,7 +70,7 @@ function typeOfOperator(node: OperatorNode, body: Body): Type {
   const first = operands[0] ? typeOf(operands[0], body) : UNTYPED;
   switch (operator) {
     case "[]":
-      return indexedType(first, body);
+      return indexedType(first, keyWritten(operands[1]), body);
     case "...":
       return itemType(first, "item", { node, body });
     case "@":

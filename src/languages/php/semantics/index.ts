@@ -2,8 +2,9 @@ import type { Semantics } from "../../../analysis/semantics.js";
 import { joinAll } from "../../../analysis/types/join.js";
 import type { Type } from "../../../analysis/types/type.js";
 import type { Node } from "../../../model/nodes.js";
-import { assertedBy, invocationOf } from "./calls.js";
-import { indexedType, itemType } from "./elements.js";
+import { assertedBy, testImpliedBy } from "./assertions.js";
+import { invocationOf } from "./calls.js";
+import { itemType, partType } from "./elements.js";
 import { typeOfExpression } from "./expressions.js";
 import { findType, meaningOf, resolveOwnType } from "./names.js";
 import { alternativesOf, isVague } from "./receivers.js";
@@ -40,8 +41,9 @@ export const semantics: Semantics = {
   typeOfLocal,
   resultOf,
   itemType,
-  partType: (whole, _index, { body }) => indexedType(whole, body),
+  partType,
   assertedBy,
+  testImpliedBy,
 
   overloading: "none",
   invocationOf,

@@ -1,9 +1,11 @@
 // Writes that change a variable's type and that following its assignments does not show.
 import { mapDefined } from "../../../model/lists.js";
-import type { AssignNode, LocalNode, Node } from "../../../model/nodes.js";
+import type { AssignNode, CallNode, LocalNode, Node } from "../../../model/nodes.js";
+import { resolveCall } from "../../../analysis/calls/resolve.js";
 import type { Body } from "../../../analysis/index/body.js";
+import { isSubtype } from "../../../analysis/types/fit.js";
 import { join } from "../../../analysis/types/join.js";
-import type { Type } from "../../../analysis/types/type.js";
+import { UNTYPED, type Type } from "../../../analysis/types/type.js";
 import { sharedTypeOf, typeOf } from "../../../analysis/typing/expressions.js";
 
 interface Write {
@@ -16,6 +18,7 @@ interface Write {
 export function typeOfVariable(node: LocalNode, body: Body): Type {
   let type = sharedTypeOf(node, body);
   const { shared, parameter } = body.local(node.local);
+  if (parameter === undefined && mayHoldObjects(type)) type = afterReferences(type, node, body);
   if (type.kind !== "array" && !(shared && body.hasLambdas)) return type;
   for (const write of writesTo(node.local, body)) {
     // A parameter's elements are what its docblock says.
@@ -31,6 +34,57 @@ export function typeOfVariable(node: LocalNode, body: Body): Type {
     type = join(type, written, body.resolver);
   }
   return type;
+}
+
+function mayHoldObjects(type: Type): boolean {
+  return type.kind === "array"
+    ? type.entries !== undefined
+    : type.kind === "class" || type.kind === "union";
+}
+
+/** An alias, or a function that was given the variable by reference, may have written it. */
+function afterReferences(type: Type, use: LocalNode, body: Body): Type {
+  const { reads = [], writes = [] } = body.variables.get(use.local) ?? {};
+  let changed = type;
+  for (const read of reads) {
+    const parent = body.parentOf(read);
+    if (!parent || parent.end > use.start) continue;
+    if (parent.kind === "assign" && parent.operator === "=&" && parent.target.kind === "local") {
+      for (const { value, depth } of writesTo(parent.target.local, body))
+        if (depth === 0 && value !== read)
+          changed = join(changed, typeOf(value, body), body.resolver);
+    }
+    if (parent.kind !== "call" || parent.callee === read) continue;
+    const given = typeLeftIn(read, parent, body);
+    if (!given || writes.some(({ start }) => start > read.start && start < use.start)) continue;
+    // Such a function mostly sorts, adds or removes, so only the keys are in doubt.
+    if (type.kind === "array") return { ...type, entries: undefined };
+    if (!isSubtype(type, given, body.resolver)) return UNTYPED;
+  }
+  return changed;
+}
+
+/** The type of the by-reference parameter that takes this argument, if one does. */
+function typeLeftIn(argument: Node, call: CallNode, body: Body): Type | undefined {
+  // Resolving every method that takes an object would cost much. Statements are resolved anyway.
+  if (call.callee.kind !== "name" && body.parentOf(call)?.kind !== "block") return undefined;
+  const resolution = resolveCall(call, body);
+  if (resolution.kind !== "resolved") return undefined;
+  const [{ candidate, signature, positions }] = resolution.targets;
+  const position = positions[call.arguments.indexOf(argument)] ?? -1;
+  const { entity } = candidate;
+  const isReference =
+    entity?.is("function") && entity.declaration.parameters[position]?.byReference;
+  return isReference ? (signature.parameters[position]?.type ?? UNTYPED) : undefined;
+}
+
+/** The value of a variable that is assigned once and that nothing else can write. */
+export function onlyValueOf({ local }: LocalNode, body: Body): Node | undefined {
+  const { shared, parameter } = body.local(local);
+  if (shared || parameter !== undefined || body.variables.get(local)?.writes.length !== 1)
+    return undefined;
+  const [write, another] = writesTo(local, body);
+  return write?.depth === 0 && !another ? write.value : undefined;
 }
 
 /** A closure that shares a variable may run at any time. */
