@@ -111,3 +111,11 @@ test("a result inferred from null alone is a value, and Void is none", () =>
       call(() -> null); // expect: discarded-result
       call(nothing);
     }`));
+
+test("a wildcard has all the bounds of its parameter", () =>
+  expectInClass(`
+    interface Bookable { @CheckReturnValue boolean book(); }
+    interface Slot<T extends Runnable & Bookable> { T get(); }
+    void run(Slot<?> slot) {
+      slot.get().book(); // expect: discarded-result
+    }`));

@@ -197,3 +197,17 @@ test("scripts, contracts and context parameters", () =>
         name.trim() // expect: discarded-result
       }`,
   }));
+
+test("Java sees a companion's lateinit field, and a getter beside a renamed setter", () =>
+  expectFindings({
+    "Ship.kt": `class Ship {
+      @CheckResult fun sail(): Boolean = readln().isEmpty()
+      var escort: Ship = this
+        @JvmName("follow") set
+      companion object { lateinit var flagship: Ship }
+    }`,
+    "Port.java": `class Port { void open(Ship ship) {
+      Ship.flagship.sail(); // expect: discarded-result
+      ship.getEscort().sail(); // expect: discarded-result
+    } }`,
+  }));

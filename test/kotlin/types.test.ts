@@ -186,3 +186,48 @@ test("Java's classes as Kotlin sees them", () =>
       "a".toByteArray().clone().size // !
       Exception().stackTrace[0].methodName.trim() // !
     }`));
+
+test("a null that may be passed chooses the overload that takes it", () =>
+  expectLikeCompiler(`${TYPES}
+    fun show(text: String) = 1
+    fun show(any: Any?) {}
+    fun Yes?.go() {}
+    fun run(text: String?, checked: String?, yes: Yes?) {
+      show(null)
+      show(text)
+      text?.let { show(it); println() } // !
+      checked ?: return
+      show(checked) // !
+      yes.go()
+      yes?.go() // !(Yes.go)
+    }`));
+
+test("a builder's type arguments come from the calls in its lambda", () =>
+  expectLikeCompiler(`${TYPES}
+    fun run() {
+      buildList { add(Yes()) }[0].go() // !(Yes.go)
+      buildList { add(No()) }[0].go()
+      buildMap { put(No(), Yes()) }.values.first().go() // !(Yes.go)
+      sequence { yield(Yes()) }.first().go() // !(Yes.go)
+    }`));
+
+test("smart casts through a variable and through assertIs", () =>
+  expectLikeCompiler(`${TYPES}
+    fun run(first: Item, second: Item) {
+      val isYes = first is Yes
+      if (isYes) first.go() // !(Yes.go)
+      val unused = kotlin.test.assertIs<Yes>(second)
+      second.go() // !(Yes.go)
+    }`));
+
+test("private members, and properties that are called as extensions", () =>
+  expectLikeCompiler(`${TYPES}
+    class Page(val make: Int.() -> Yes) {
+      private fun size() = 1
+      fun run() {
+        size() // !
+        1.make().go() // !(Yes.go)
+      }
+    }
+    fun Page.size() {}
+    fun run(page: Page) { page.size() }`));

@@ -126,8 +126,20 @@ export function fileScopeOf(scope: Scope, resolver: Resolver): FileScope {
 export function canName(entity: Entity, scope: Scope): boolean {
   return (
     entity.declaration.modifiers === undefined ||
-    (!entity.has("kotlin:hidden") && isVisible(entity, scope))
+    (!entity.has("kotlin:hidden") && isVisible(entity, scope) && !isKeptByItsClass(entity, scope))
   );
+}
+
+/** A private member is for the code inside its class; a companion's, for the class around that too. */
+function isKeptByItsClass(member: Entity, scope: Scope): boolean {
+  const { parent } = member;
+  if (!member.has("private") || !parent?.is("type")) return false;
+  // An import may name it, for the code inside the class to use.
+  if (entityOf(scope).is("namespace")) return false;
+  const owner = parent.has("kotlin:companion") ? parent.parent : parent;
+  // The head of a class is a copy of it, so classes are told by where they stand.
+  const { start, end } = "node" in scope ? scope.node : scope.declaration;
+  return owner !== undefined && (start < owner.declaration.start || end > owner.declaration.end);
 }
 
 export function packageMembers(

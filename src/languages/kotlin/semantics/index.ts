@@ -9,7 +9,7 @@ import { meaningOf } from "./meanings.js";
 import { ownMembers, redeclarationsOf, supertypesOf } from "./members.js";
 import { itemType, partType } from "./operators.js";
 import { policy } from "./policy.js";
-import { assertedBy, resultOf, typeOf, typeOfLocal } from "./typing.js";
+import { assertedBy, resultOf, testImpliedBy, typeOf, typeOfLocal } from "./typing.js";
 
 export const kotlinSemantics: Semantics = {
   name: "kotlin",
@@ -33,6 +33,7 @@ export const kotlinSemantics: Semantics = {
   itemType,
   partType,
   assertedBy,
+  testImpliedBy,
 
   overloading: "specific",
   invocationOf,

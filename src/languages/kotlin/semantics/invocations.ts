@@ -1,4 +1,5 @@
 import { argumentsOf, constructorsOf } from "../../../analysis/calls/candidates.js";
+import { resultOfTarget } from "../../../analysis/calls/instantiate.js";
 import {
   unresolved,
   type Argument,
@@ -23,7 +24,8 @@ import type {
 } from "../../../model/nodes.js";
 import { callable, functionsOnly, functionValue, invoked } from "./callees.js";
 import { Lookup, type Group } from "./lookup.js";
-import { groupsFor, read, typeArgumentsOf } from "./meanings.js";
+import { chooseProperty, groupsFor, read, typeArgumentsOf } from "./meanings.js";
+import { takingNullFirst } from "./nullability.js";
 import { operatorInvocation } from "./operators.js";
 
 /** Extensions of every type that take one lambda. No class declares members of these names. */
@@ -51,7 +53,9 @@ function call(node: CallNode, body: Body): Invocation {
   return {
     arguments: argumentsOf(node),
     typeArguments: isNamed ? typeArgumentsOf(callee, body) : undefined,
-    groups: isNamed ? named(callee, node, body) : valueCalled(callee, { node, body }),
+    groups: isNamed
+      ? takingNullFirst(named(callee, node, body), node, body)
+      : valueCalled(callee, { node, body }),
   };
 }
 
@@ -75,6 +79,22 @@ function* named(callee: NameNode | MemberNode, node: CallNode, body: Body): Gene
     }
   }
   yield* callable(groupsFor(callee, body), callee.name, site);
+  if (callee.kind === "member" && qualifier?.kind === "value")
+    yield* extensionValue(callee, node, body);
+}
+
+/** `page.build()`, where `build` is a property in sight of the type `Page.() -> Unit`. */
+function* extensionValue(callee: MemberNode, node: CallNode, body: Body): Generator<Group> {
+  const site = { node, body };
+  for (const group of new Lookup(callee.name, site).bare(true)) {
+    const property = Array.isArray(group) ? chooseProperty(group, body) : undefined;
+    const type = property && resultOfTarget(property, body);
+    if (type?.kind !== "function" || !type.receiver) continue;
+    const given = [{ node: callee.object }, ...argumentsOf(node)];
+    yield functionValue(type, site)
+      .slice(0, 1)
+      .map((candidate) => ({ ...candidate, arguments: given }));
+  }
 }
 
 /** A variable that cannot be called hides no function: `val size = size()`. */

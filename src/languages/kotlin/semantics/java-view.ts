@@ -78,7 +78,7 @@ function viewsOfClass(owner: Entity): Entity[] {
   const companion = companionOf(owner);
   if (!companion) return members;
   const statics = companion.members
-    .filter(isStaticInJava)
+    .filter((member) => isStaticInJava(member) || member.has("lateinit"))
     .flatMap((member) => viewsOf(member, companion, true));
   return [...members, instanceField(companion.name, companion, owner), ...statics];
 }
@@ -157,7 +157,10 @@ function accessorsOf(
   const { name, type, typeParameters, start, end, at, atEnd } = declaration;
   const isQuestion = /^is[^a-z]/.test(name);
   const stem = isQuestion ? name.slice(2) : name.charAt(0).toUpperCase() + name.slice(1);
-  const chosen = [property, ...property.members]
+  const setter = property.members.find(
+    (each) => each.is("function") && each.declaration.form === "setter",
+  );
+  const chosen = [property, ...property.members.filter((each) => each !== setter)]
     .flatMap((each) => each.declaration.annotations ?? [])
     .flatMap((each) =>
       simpleName(each.name) === "JvmName" ? (each.arguments?.[0]?.value ?? []) : [],
@@ -173,7 +176,10 @@ function accessorsOf(
     ...shared,
   };
   if (property.has("final")) return [getter];
-  const setterName = chosen.find((each) => each.startsWith("set")) ?? `set${stem}`;
+  const setterName =
+    (setter && annotated(setter, "JvmName")?.value) ??
+    chosen.find((each) => each.startsWith("set")) ??
+    `set${stem}`;
   const parameters = [...receiver, { name: "value", type }];
   return [
     getter,

@@ -10,7 +10,7 @@ import {
   namesType,
   resolveType,
 } from "../../../analysis/types/resolve-type.js";
-import { unknown, type Type } from "../../../analysis/types/type.js";
+import { nonNull, unknown, type Type } from "../../../analysis/types/type.js";
 import { meaningOf as sharedMeaningOf } from "../../../analysis/typing/expressions.js";
 import type { MemberNode, NameNode } from "../../../model/nodes.js";
 import { qualify } from "../../../model/names.js";
@@ -19,9 +19,11 @@ import { Lookup, type Doubt, type Groups } from "./lookup.js";
 
 export function groupsFor(node: NameNode | MemberNode, body: Body): Groups {
   const lookup = new Lookup(node.name, { node, body });
-  return node.kind === "name"
-    ? lookup.bare()
-    : lookup.inside(sharedMeaningOf(node.object, body), node.object);
+  if (node.kind === "name") return lookup.bare();
+  const qualifier = sharedMeaningOf(node.object, body);
+  return node.via === "?." && qualifier.kind === "value"
+    ? lookup.on(nonNull(qualifier.type), node.object)
+    : lookup.inside(qualifier, node.object);
 }
 
 /**

@@ -1,6 +1,7 @@
 import type { Body } from "../../../analysis/index/body.js";
 import type { Entity } from "../../../analysis/index/entity.js";
 import type { Resolver } from "../../../analysis/resolver.js";
+import type { ImpliedTest } from "../../../analysis/semantics.js";
 import { NULL, UNTYPED, VOID, isClass, nonNull, type Type } from "../../../analysis/types/type.js";
 import { givesValueTo } from "../../../analysis/typing/expected.js";
 import {
@@ -10,6 +11,7 @@ import {
 } from "../../../analysis/typing/expressions.js";
 import type { LiteralNode, Node, OperatorNode, ThisNode } from "../../../model/nodes.js";
 import { forEachChild } from "../../../model/walk.js";
+import { typeOfBuilt } from "./builders.js";
 import { instanceNamedBy } from "./members.js";
 import { delegatedType } from "./operators.js";
 import { receiversAt } from "./receivers.js";
@@ -32,6 +34,8 @@ export function typeOf(node: Node, body: Body): Type | undefined {
     case "switch":
     case "try":
       return typeOfChoice(node, body);
+    case "call":
+      return node.trailing && node.callee.kind === "name" ? typeOfBuilt(node, body) : undefined;
     case "operator":
       return typeOfOperator(node, body);
     case "assign":
@@ -108,4 +112,22 @@ export function assertedBy(node: Node): Node | undefined {
   const isAssertion =
     node.kind === "call" && node.callee.kind === "name" && ASSERTIONS.has(node.callee.name);
   return isAssertion ? node.arguments[0] : undefined;
+}
+
+/** `assertIs<T>(x)`, and `isKnown` after `val isKnown = x is T`. */
+export function testImpliedBy(node: Node, body: Body): ImpliedTest | undefined {
+  if (node.kind === "call" && "name" in node.callee && node.callee.name === "assertIs") {
+    const [value] = node.arguments;
+    const type = "typeArguments" in node.callee ? node.callee.typeArguments?.[0] : undefined;
+    return value && type && { value, type, passedWhen: "done" };
+  }
+  const definition =
+    node.kind === "local" && body.local(node.local).final
+      ? body.definitionOf(node.local)
+      : undefined;
+  const test = definition?.kind === "declare" ? definition.value : undefined;
+  if (test?.kind !== "test" || !test.value) return undefined;
+  const isStable =
+    test.value.kind !== "local" || (body.variables.get(test.value.local)?.writes.length ?? 0) <= 1;
+  return isStable ? { value: test.value, type: test.type, passedWhen: "holds" } : undefined;
 }
