@@ -201,3 +201,19 @@ test("templates and aliases that lead back to themselves end", () =>
       x::run();
       job.run(); // expect: discarded-result
     }`));
+
+test("a generic lambda's result follows its arguments", () =>
+  check(`
+    void run(Job job, Probe probe) {
+      auto same = [](const auto& item) { return item; };
+      same(job).run(); // expect: discarded-result
+      same(probe).run();
+    }`));
+
+test("an empty list of arguments takes the defaults", () =>
+  check(`
+    template <class T = Job> struct Pool { T next(); };
+    void run() {
+      Pool<>().next().run(); // expect: discarded-result
+      Pool<Probe>().next().run();
+    }`));

@@ -18,14 +18,17 @@ import { arrange, matchOf } from "../../../analysis/calls/match.js";
 import type { Body } from "../../../analysis/index/body.js";
 import type { Entity } from "../../../analysis/index/entity.js";
 import { Fit } from "../../../analysis/types/fit.js";
+import { bindingsOf } from "../../../analysis/types/hierarchy.js";
 import { withoutOverridden } from "../../../analysis/types/overrides.js";
 import type { Type } from "../../../analysis/types/type.js";
 import { typeOf } from "../../../analysis/typing/expressions.js";
 import { DESTRUCTOR } from "../../../model/declarations.js";
+import { mapDefined } from "../../../model/lists.js";
 import type { CallNode, MemberNode, NameNode, Node } from "../../../model/nodes.js";
 import { argumentDependent } from "./argument-lookup.js";
 import { completed } from "./classes.js";
 import { construction } from "./constructions.js";
+import { resultOfGenericLambda } from "./generic-lambdas.js";
 import type { Lookup } from "./lookup.js";
 import { lookUpNode, meaningOfNamed } from "./names.js";
 import { operatorInvocation } from "./operators.js";
@@ -63,8 +66,16 @@ export function invocationOf(node: Node, body: Body): Invocation | undefined {
 function callOf(node: CallNode, body: Body): Invocation | undefined {
   const { callee } = node;
   const given = argumentsOf(node);
-  if (callee.kind !== "name" && callee.kind !== "member")
-    return valueCall(typeOf(callee, body), callee, given, body);
+  if (callee.kind !== "name" && callee.kind !== "member") {
+    const type = typeOf(callee, body);
+    const result = type.kind === "function" ? resultOfGenericLambda(node, body) : undefined;
+    return valueCall(
+      result && type.kind === "function" ? { ...type, result } : type,
+      callee,
+      given,
+      body,
+    );
+  }
   const lookup = lookUpNode(callee, body);
   const typeArguments =
     callee.typeArguments && typesIn(callee.typeArguments, { node, body }, body.resolver);
@@ -79,8 +90,23 @@ function callOf(node: CallNode, body: Body): Invocation | undefined {
   if (isMissing)
     return callee.name === DESTRUCTOR ? undefined : { ...call, groups: [notFound(lookup, callee)] };
   const meaning = meaningOfNamed(lookup, callee, body);
-  if (meaning.kind === "type") return construction(meaning.type, given, body);
+  if (meaning.kind === "type")
+    return construction(
+      typeArguments?.length === 0 ? withDefaults(meaning.type, body) : meaning.type,
+      given,
+      body,
+    );
   return valueCall(typeOf(callee, body), callee, given, body);
+}
+
+/** `Pool<>()` takes its default arguments, where `Pool()` would deduce them. */
+function withDefaults(type: Type, { resolver }: Body): Type {
+  if (type.kind !== "class") return type;
+  const bindings = bindingsOf(type, resolver);
+  return {
+    ...type,
+    arguments: mapDefined(type.entity.typeParameters, (each) => bindings.get(each)),
+  };
 }
 
 function methodCall(
