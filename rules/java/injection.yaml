@@ -11,13 +11,14 @@ markers:
     - "{javax,jakarta}.persistence.*"
     - "{javax,jakarta}.xml.bind.annotation.*"
     # Spring
-    - "{Autowired,SpringBean,MockBean,MockitoBean,SpyBean,MockitoSpyBean,LocalServerPort}"
-    - org.springframework.beans.factory.annotation.{Value,Required}
+    - "{Autowired,Value,SpringBean,MockBean,MockitoBean,SpyBean,MockitoSpyBean,LocalServerPort}"
+    - org.springframework.beans.factory.annotation.Required
     - org.springframework.boot.context.properties.ConfigurationProperties
     - org.springframework.data.**
     # Mocks and test runners
     - "{Mock,Spy,Captor,MockK,RelaxedMockK,SpyK,Mocked,Tested,TestSubject,TempDir,Parameter}"
     # Mappings
+    - "{Entity,Embeddable,Column,JsonProperty,SerializedName}"
     - com.fasterxml.jackson.**
     - com.google.gson.annotations.*
     - com.squareup.moshi.{Json,JsonClass}

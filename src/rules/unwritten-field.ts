@@ -42,8 +42,8 @@ export const unwrittenField: Rule = {
 function startsUnset(field: FieldEntity, resolver: Resolver): boolean {
   const { semantics, program } = resolver;
   const owner = field.parent;
-  if (!owner?.is("type") || owner.declaration.form === "trait" || field.members.length > 0)
-    return false;
+  if (owner?.is("type") ? owner.declaration.form === "trait" : !field.has("lateinit")) return false;
+  if (field.members.length > 0) return false;
   if (
     !(field.has("private") || field.has("package")) ||
     field.has("written") ||
@@ -63,16 +63,16 @@ function startsUnset(field: FieldEntity, resolver: Resolver): boolean {
 
 /** A read that will fail, if nothing writes the field. */
 function failingRead(field: FieldEntity, springXml: boolean, resolver: Resolver): Site | undefined {
-  const owner = field.parent;
-  if (!owner?.is("type") || mayBeInjected(field, resolver) || mayBeInjected(owner, resolver))
-    return undefined;
+  const owner = field.parent?.is("type") ? field.parent : undefined;
+  if (mayBeInjected(field, resolver) || (owner && mayBeInjected(owner, resolver))) return undefined;
   const reads: Site[] = [];
   for (const access of accessesOf(field, resolver)) {
     if (!access.writes) reads.push(access);
     else if (!springXml || !isIdleSetter(access.body.owner, resolver)) return undefined;
   }
   const [read] = unguarded(reads);
-  if (!read || hasUnseenCode(owner, resolver) || isReflectedOn(field, resolver)) return undefined;
+  if (!read || !owner) return read;
+  if (hasUnseenCode(owner, resolver) || isReflectedOn(field, resolver)) return undefined;
   return isDeserialised(owner, resolver) ? undefined : read;
 }
 

@@ -121,3 +121,40 @@ it("leaves a lateinit property that is only used after a test", () =>
         }
       }`,
   }));
+
+it("looks past inert annotations, and knows injection by its simple name", () =>
+  expectFindings({
+    "A.java": `import javax.annotation.Nullable;
+        @interface Autowired {}
+        @interface Value {}
+        class A {
+          @Nullable private String note; // expect: unwritten-field
+          @lombok.Getter private String title; // expect: unwritten-field
+          @Autowired private String wired;
+          @Value private String set;
+          int size() { return note.length() + title.length() + wired.length() + set.length(); }
+        }`,
+  }));
+
+it("takes a test for null to guard only what it can keep from running", () =>
+  expectFindings({
+    "A.java": `class A {
+          private String inside, after;
+          private String beyond; // expect: unwritten-field
+          void show() {
+            if (inside != null) System.out.println(inside.trim());
+            if (beyond != null) System.out.println("set");
+            System.out.println(beyond.trim());
+            if (after == null) return;
+            System.out.println(after.trim());
+          }
+        }`,
+  }));
+
+it("checks a lateinit outside any class", () =>
+  expectFindings({
+    "a.kt": `private lateinit var lost: String // expect: unwritten-field
+        private lateinit var kept: String
+        fun start() { kept = "" }
+        fun size() = lost.length + kept.length`,
+  }));

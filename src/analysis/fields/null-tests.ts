@@ -1,5 +1,7 @@
 import type { Node } from "../../model/nodes.js";
-import type { Body, Site } from "../index/body.js";
+import { covers, type Span } from "../../model/span.js";
+import { contains } from "../../model/walk.js";
+import type { Site } from "../index/body.js";
 import { comparedWithNull } from "../typing/narrowing.js";
 
 /** Whether a read expects that the field may have no value. */
@@ -39,11 +41,23 @@ function comparesWithZero({ operator, operands }: Node & { kind: "operator" }): 
   );
 }
 
-/** The reads that no test for null comes before in their function. */
+/** The reads that no test for null guards. */
 export function unguarded(reads: Site[]): Site[] {
-  const firstTests = new Map<Body, number>();
-  for (const { node, body } of reads.filter(isNullTest)) {
-    firstTests.set(body, Math.min(firstTests.get(body) ?? Infinity, node.start));
-  }
-  return reads.filter(({ node, body }) => node.start < (firstTests.get(body) ?? Infinity));
+  const guarded = reads.filter(isNullTest).map((test) => ({ ...reachOf(test), body: test.body }));
+  return reads.filter(
+    ({ node, body }) => !guarded.some((span) => span.body === body && covers(span, node.start)),
+  );
+}
+
+/** `if (field != null) …` guards only its branch. Any other test may keep the rest from running. */
+function reachOf({ node, body }: Site): Span {
+  const parent = body.parentOf(node);
+  const condition = parent?.kind === "operator" && parent.operator === "!=" ? parent : node;
+  const test = body.parentOf(condition);
+  const endsWithBranch =
+    test?.kind === "if" &&
+    test.condition === condition &&
+    !test.else &&
+    !contains(test.then, (inner) => inner.kind === "jump");
+  return { start: node.start, end: endsWithBranch ? test.end : Infinity };
 }

@@ -11,13 +11,7 @@ import type {
   Vocabulary,
 } from "../../model/vocabulary.js";
 import type { Resolver } from "../resolver.js";
-import {
-  PatternIndex,
-  matchesName,
-  parsePattern,
-  parsePatterns,
-  type Pattern,
-} from "./patterns.js";
+import { PatternIndex, matchesName, parsePatterns, type Pattern } from "./patterns.js";
 
 /** One name of one entry in a list of functions or types. */
 export interface Listed<List extends string> {
@@ -75,7 +69,8 @@ export class Facts {
     this.markers = MEANINGS.flatMap((meaning) =>
       vocabularies
         .flatMap((vocabulary) => vocabulary.markers?.[meaning] ?? [])
-        .map((name) => ({ meaning, pattern: parsePattern(name, ignoresCase) })),
+        .flatMap((name) => parsePatterns(name, ignoresCase))
+        .map((pattern) => ({ meaning, pattern })),
     );
   }
 

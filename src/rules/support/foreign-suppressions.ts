@@ -1,7 +1,7 @@
 // Other tools' ways to turn a check off, as `rules/<language>/suppressions.yaml` describes them.
 import { entityOf, type Scope } from "../../analysis/index/scope.js";
 import { matchesAnnotation, resolveAnnotation } from "../../analysis/policy/markers.js";
-import { parsePattern } from "../../analysis/policy/patterns.js";
+import { parsePatterns } from "../../analysis/policy/patterns.js";
 import type { Annotation } from "../../model/declarations.js";
 import type { Span } from "../../model/span.js";
 import type { CommentReach, Vocabulary } from "../../model/vocabulary.js";
@@ -92,7 +92,7 @@ function spanOf(reach: CommentReach, comment: Comment, file: CheckedFile): Span 
 
 function annotationRegions(file: CheckedFile): Region[] {
   const names = suppressionVocabularies(file).flatMap((vocabulary) => vocabulary.annotations ?? []);
-  const patterns = names.map((name) => parsePattern(name, false));
+  const patterns = names.flatMap((name) => parsePatterns(name, false));
   const regions: Region[] = [];
   const add = (annotations: Annotation[] | undefined, { start, end }: Span, scope: Scope): void => {
     for (const annotation of annotations ?? []) {
