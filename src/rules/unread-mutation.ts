@@ -1,5 +1,5 @@
 import { isHeldForLifetime } from "../analysis/flow/lifetime.js";
-import { mutationAt, type Mutation } from "../analysis/flow/mutations.js";
+import { isAddress, mutationAt, type Mutation } from "../analysis/flow/mutations.js";
 import { handsOut, holdsOnlyNewObjects, isCopied } from "../analysis/flow/ownership.js";
 import { isPrivateTo, reachesRead, type Variable } from "../analysis/flow/variables.js";
 import type { Body } from "../analysis/index/body.js";
@@ -25,8 +25,7 @@ function lostChange(variable: Variable, body: Body): Draft | undefined {
   if (!mayBeOwn(variable, body)) return undefined;
   if (!variable.reads.some((read) => mayBeLast(read, variable, body) && mutationAt(read, body)))
     return undefined;
-  if (!isPrivateTo(variable, body) || isUnreadOnPurpose(variable.id, body.root, body))
-    return undefined;
+  if (!isOwn(variable, body) || isUnreadOnPurpose(variable.id, body.root, body)) return undefined;
   for (const mention of variable.reads) {
     const mutation = mutationAt(mention, body);
     if (!mutation || !mutation.changed.every((changed) => isLostAfter(changed, mutation, body)))
@@ -34,6 +33,11 @@ function lostChange(variable: Variable, body: Body): Draft | undefined {
     return draftFor(mutation, mention, body.local(variable.id).name, body);
   }
   return undefined;
+}
+
+/** An address that goes straight to a marked mutator is no alias. */
+function isOwn(variable: Variable, body: Body): boolean {
+  return isPrivateTo(variable, body, (mention) => mutationAt(mention, body)?.declared === true);
 }
 
 /** By what is written alone: a parameter is the function's own only where objects are copied. */
@@ -80,7 +84,7 @@ function isPartOfCall(parent: Node, child: Node, read: Node): boolean {
     case "member":
       return true;
     case "call":
-      return parent.callee === child || child === read;
+      return parent.callee === child || child === read || isAddress(child);
     case "operator":
       return parent.operands[0] === child;
     case "assign":
@@ -97,10 +101,7 @@ function isLostAfter(mention: Node, mutation: Mutation, body: Body): boolean {
   // A swap moves the contents to the other side, which reads them.
   const onlyChanges = (read: Node): boolean =>
     read === mention || mutationAt(read, body)?.changed.length === 1;
-  if (
-    reachesRead(mention, variable, body, (read) => !onlyChanges(read)) ||
-    !isPrivateTo(variable, body)
-  )
+  if (reachesRead(mention, variable, body, (read) => !onlyChanges(read)) || !isOwn(variable, body))
     return false;
   const type = typeOf(mention, body);
   if (!isCopied(type, body) && !holdsOnlyNewObjects(variable, body, mutation.declared))

@@ -53,7 +53,9 @@ function* unreadAt(
   if (variable.reads.length > 0 && reachesRead(write, variable, body, () => true)) return;
   if (!isPrivateTo(variable, body)) return;
   for (const call of calls.flatMap((node) => callThatMustBeRead({ node, body }, file) ?? [])) {
-    if (isHeldForLifetime(typeOf(call.node, body), body)) continue;
+    // An entry that names its result's type describes a plain value of a library that is not at hand.
+    const isPlain = call.evidence?.entry?.returns !== undefined;
+    if (!isPlain && isHeldForLifetime(typeOf(call.node, body), body)) continue;
     const { name } = body.local(variable.id);
     const draft = draftForCall(
       call,

@@ -98,3 +98,22 @@ it("takes mutators from the configuration", () =>
       }
     }`,
   }));
+
+it("follows an address into a marked parameter, and no further", () =>
+  expectFindings({
+    "a.cpp": `#include <vector>
+        void fill([[clang::annotate("must_use_output")]] std::vector<int>* ids);
+        void watch(std::vector<int>* ids);
+        void lost() { std::vector<int> ids; fill(&ids); } // expect: unread-mutation
+        int kept() { std::vector<int> ids; fill(&ids); return ids[0]; }
+        void watched() { std::vector<int> ids; watch(&ids); fill(&ids); }`,
+  }));
+
+it("follows nested PHP arrays, unless a row may be an object", () =>
+  expectFindings({
+    "a.php": `<?php
+        function lost($key) { $rows = []; $rows[$key][] = 1; } // expect: unread-mutation
+        function kept($key) { $rows = []; $rows[$key][] = 1; return $rows; }
+        function given(array $rows) { $rows['a'][] = 1; }
+        function shared(ArrayObject $row) { $rows = [$row]; $rows[0][] = 1; }`,
+  }));

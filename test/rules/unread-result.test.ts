@@ -106,3 +106,11 @@ it("works in Kotlin", () =>
         return "$shown $later"
       }`,
   }));
+
+it("knows that an unseen PSR-7 message is not held for its lifetime", () =>
+  expectFindings({
+    "a.php": `<?php
+        function deny(Psr\\Http\\Message\\ResponseInterface $response): void {
+          $response = $response->withStatus(403); // expect: unread-result
+        }`,
+  }));

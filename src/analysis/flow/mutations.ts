@@ -41,8 +41,12 @@ export function mutationAt(mention: Node, body: Body): Mutation | undefined {
 
 function mutationOf(mention: Node, body: Body): Mutation | undefined {
   const parent = body.parentOf(mention);
-  if (parent?.kind === "operator" && parent.operator === "[]")
-    return itemAssignment(mention, parent, body);
+  if (parent?.kind === "operator" && parent.operator === "[]") return itemAssignment(mention, body);
+  if (parent && isAddress(parent)) {
+    const mutation = mutationOf(parent, body);
+    const changed = mutation?.changed.map((each) => (each === parent ? mention : each));
+    return mutation?.declared && changed ? { ...mutation, changed } : undefined;
+  }
   const node = parent?.kind === "member" ? body.parentOf(parent) : parent;
   const calls =
     node?.kind === "call" ||
@@ -58,19 +62,37 @@ function mutationOf(mention: Node, body: Body): Mutation | undefined {
   return changes(first) && others.every(changes) ? first : undefined;
 }
 
+export function isAddress(node: Node): boolean {
+  return node.kind === "operator" && node.operator === "&" && node.operands.length === 1;
+}
+
+/** The last of a run of indices, and how many they are. */
+function lastIndex(node: Node, body: Body, depth = 0): { index: Node; depth: number } {
+  const parent = body.parentOf(node);
+  return parent?.kind === "operator" && parent.operator === "[]" && parent.operands[0] === node
+    ? lastIndex(parent, body, depth + 1)
+    : { index: node, depth };
+}
+
+/** Whether `rows[a][b] = …` stays within the variable: no row can be an object that others hold. */
+function holdsOnlyArrays(mention: Node, depth: number, body: Body): boolean {
+  const variable = mention.kind === "local" ? body.variables.get(mention.local) : undefined;
+  if (!variable || body.local(variable.id).parameter !== undefined) return false;
+  const isPlain = (value: Node | undefined): boolean =>
+    value?.kind === "literal" || (value?.kind === "list" && value.items.every(isPlain));
+  return [...variable.writes, ...variable.reads].every((other) => {
+    const last = lastIndex(other, body);
+    const store = body.parentOf(last.index);
+    if (store?.kind !== "assign" || store.target !== last.index) return last.depth > 0;
+    return last.depth >= depth || isPlain(store.value);
+  });
+}
+
 /** `items[key] = value`: on an array that is a value, or on a class whose indexing is listed. */
-function itemAssignment(
-  mention: Node,
-  index: Node & { kind: "operator" },
-  body: Body,
-): Mutation | undefined {
+function itemAssignment(mention: Node, body: Body): Mutation | undefined {
+  const { index, depth } = lastIndex(mention, body);
   const node = body.parentOf(index);
-  if (
-    index.operands[0] !== mention ||
-    node?.kind !== "assign" ||
-    node.target !== index ||
-    node.operator !== "="
-  )
+  if (depth === 0 || node?.kind !== "assign" || node.target !== index || node.operator !== "=")
     return undefined;
   const mutation = {
     node,
@@ -79,6 +101,8 @@ function itemAssignment(
     declared: false,
   };
   const type = typeOf(mention, body);
+  if (depth > 1 && (type.kind !== "array" || !holdsOnlyArrays(mention, depth, body)))
+    return undefined;
   if (type.kind === "array")
     return body.resolver.semantics.narrowing === "assignments" ? mutation : undefined;
   const resolution = [node, index]

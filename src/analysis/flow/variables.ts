@@ -43,8 +43,15 @@ export function isOverwritten(node: Node, body: Body): boolean {
   }
 }
 
-/** Whether the flow graph shows all that can read the variable: no alias, closure or caller can. */
-export function isPrivateTo(variable: Variable, body: Body): boolean {
+/**
+ * Whether the flow graph shows all that can read the variable: no alias, closure or caller can.
+ * `isBrief` tells the mentions whose alias is known to end with their call.
+ */
+export function isPrivateTo(
+  variable: Variable,
+  body: Body,
+  isBrief?: (mention: Node) => boolean,
+): boolean {
   const { id, reads, writes } = variable;
   const local = body.local(id);
   if (local.shared || local.body !== body.index || hidesUses(body) || usedByLocalClass(id, body))
@@ -53,7 +60,7 @@ export function isPrivateTo(variable: Variable, body: Body): boolean {
   const mentions = [...reads, ...writes];
   const definition = body.definitionOf(id);
   if (definition?.kind === "declare" && definition.delegated) return false;
-  if (mentions.some((mention) => isAliasedAt(mention, body))) return false;
+  if (mentions.some((mention) => isAliasedAt(mention, body) && !isBrief?.(mention))) return false;
   if (!body.hasLambdas) return true;
   const lambdaAround = (node: Node): Node | undefined =>
     body.findAbove(node, (above) => above.kind === "lambda");
