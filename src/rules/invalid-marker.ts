@@ -1,9 +1,12 @@
 import { resultOfDeclaration, signatureOf } from "../analysis/calls/signature.js";
+import type { Body } from "../analysis/index/body.js";
 import type { Entity, FunctionEntity } from "../analysis/index/entity.js";
 import { spelledNameOf } from "../analysis/policy/callee-names.js";
 import { evidenceFor, showMarker } from "../analysis/policy/evidence.js";
 import { markerAmong, type Marker } from "../analysis/policy/markers.js";
 import { overriddenBy } from "../analysis/types/overrides.js";
+import { resolveType } from "../analysis/types/resolve-type.js";
+import type { Type } from "../analysis/types/type.js";
 import { nameSpan } from "../model/span.js";
 import type { Draft, Note, Rule } from "./rule.js";
 import type { CheckedFile } from "./support/checked-file.js";
@@ -20,6 +23,7 @@ export const invalidMarker: Rule = {
       if (draft) yield draft;
       if (entity.is("function")) yield* mutatedCopies(entity, file);
     }
+    yield* file.inEachBody((body) => (body.hasLambdas ? markedVoidClosures(body) : []));
   },
 };
 
@@ -54,6 +58,22 @@ function misplacedMustUse(entity: Entity, file: CheckedFile): Draft | undefined 
   );
 }
 
+function* markedVoidClosures(body: Body): Iterable<Draft> {
+  for (const node of body.nodes) {
+    if (node.kind !== "lambda" || !node.annotations || !node.result) continue;
+    const marker = markerAmong(node.annotations, "mustUse", { node, body }, body.resolver);
+    if (!marker || !isNothing(resolveType(node.result, { node, body }, body.resolver))) continue;
+    yield {
+      span: marker.annotation,
+      message: `This closure is marked ${showMarker(marker)}, but it returns nothing`,
+    };
+  }
+}
+
+function isNothing(type: Type): boolean {
+  return (type.kind === "void" && !type.nullable) || type.kind === "never";
+}
+
 function markerNote({ unit, annotation }: Marker): Note {
   return { unit, span: annotation, message: "marked here" };
 }
@@ -73,8 +93,7 @@ function returnsNothing(entity: FunctionEntity, { resolver }: CheckedFile): bool
   // Where results need no declaring, a body without a `return` is no promise to return nothing.
   if (!result && form !== "destructor" && resolver.semantics.narrowing === "assignments")
     return false;
-  const type = resultOfDeclaration(entity, resolver);
-  return (type.kind === "void" && !type.nullable) || type.kind === "never";
+  return isNothing(resultOfDeclaration(entity, resolver));
 }
 
 function ignorableOverridden(

@@ -9,6 +9,9 @@ import type { Rule } from "./rule.js";
 import { firstDeclarationOf } from "./support/call-counts.js";
 import type { CheckedFile } from "./support/checked-file.js";
 
+/** An export macro often expands to nothing, so that only its name shows what it is. */
+const EXPORT_MACRO = /\b[A-Z\d_]*(?:EXPORT|_API)[A-Z\d_]*\s*$/;
+
 export const markerStyle: Rule = {
   name: "marker-style",
   summary: "A must-use attribute is not written as Qt's policy asks.",
@@ -36,14 +39,15 @@ function faultInWriting(
 ): string | undefined {
   const { resolver, lines } = file;
   if (markerAmong([annotation], "discouraged", entity, resolver)) return "should be [[nodiscard]]";
-  if (annotation.late && entity.is("function")) return "should come first in the declaration";
+  const before = lines.text.slice(lines.startOf(lines.lineAt(annotation.start)), annotation.start);
+  if (entity.is("function") && (annotation.late || EXPORT_MACRO.test(before)))
+    return "should come first in the declaration";
   const first = firstDeclarationOf(entity, resolver);
   const repeats =
     entity.is("function") && first !== entity && entity.declaration.body !== undefined;
   if (repeats && markerAmong(first.declaration.annotations, "mustUse", first, resolver))
     return "repeats the declaration's on the definition";
   if (!reasonIn(annotation)) return undefined;
-  const before = lines.text.slice(lines.startOf(lines.lineAt(annotation.start)), annotation.start);
   const after = lines.text.slice(
     annotation.end,
     lines.startOf(lines.lineAt(annotation.end - 1) + 1),
@@ -59,8 +63,10 @@ function faultInMeaning(
   file: CheckedFile,
 ): string | undefined {
   if (entity.is("type")) {
+    if (entity.declaration.form === "enum") return undefined;
     if (!reasonIn(annotation)) return "covers the whole class, so it should give a reason";
-    return entity.has("exported")
+    const beforeName = file.lines.text.slice(annotation.end, entity.declaration.at);
+    return entity.has("exported") || EXPORT_MACRO.test(beforeName)
       ? "does not go with an export macro on every compiler; mark the constructors instead"
       : undefined;
   }

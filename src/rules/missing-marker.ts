@@ -57,13 +57,17 @@ function whyToMark(entity: FunctionEntity, file: CheckedFile): string | undefine
   if (makesGuard(entity, file))
     return "an object that is not kept dies at once, and protects nothing";
   const copies =
-    /^with\p{Lu}/u.test(entity.name) && isOwnClass(resultOfDeclaration(entity, resolver), entity);
+    /^with(out)?(\p{Lu}|_|$)/u.test(entity.name) &&
+    isOwnClass(resultOfDeclaration(entity, resolver), entity);
   if (form || !(copies || isListed({ entity }, "commands", knowledge, resolver))) return undefined;
+  // `Money.empty()` names a value, and has nothing that it could seem to change.
+  if (entity.has("static") && entity.declaration.parameters.length === 0) return undefined;
   // The declaration that it overrides is the place for the marker.
   if (entity.has("override") || overriddenBy(entity, resolver).length > 0) return undefined;
   if (!isValue(resultOfDeclaration(entity, resolver)) || returnsReceiver(entity, resolver))
     return undefined;
-  if (purityOf(entity, resolver).verdict !== "pure") return undefined;
+  const { verdict } = purityOf(entity, resolver);
+  if (verdict !== "pure" && !(copies && verdict === "validates")) return undefined;
   return copies
     ? "it returns a changed copy, and leaves its receiver as it was"
     : "its name sounds like a command, but it changes nothing";

@@ -1,13 +1,14 @@
 import { resultOfDeclaration } from "../analysis/calls/signature.js";
 import type { Body } from "../analysis/index/body.js";
 import { spelledNameOf } from "../analysis/policy/callee-names.js";
+import { calleesOf } from "../analysis/policy/callees.js";
 import { overriddenBy } from "../analysis/types/overrides.js";
-import { comparedWithNull } from "../analysis/typing/narrowing.js";
 import { usageOf } from "../analysis/usage.js";
-import type { IfNode, Node } from "../model/nodes.js";
-import { covers, nameSpan, type Span } from "../model/span.js";
+import type { Node } from "../model/nodes.js";
+import { covers, nameSpan } from "../model/span.js";
 import { contains } from "../model/walk.js";
 import type { Draft, Rule } from "./rule.js";
+import { rootOf, searchAt, type Search } from "./support/searches.js";
 
 export const silentFailure: Rule = {
   name: "silent-failure",
@@ -15,14 +16,6 @@ export const silentFailure: Rule = {
   defaultLevel: "off",
   check: (file) => file.inEachBody((body) => (failsSilently(body) ? [draftFor(body)] : [])),
 };
-
-/** The code that runs only when the search succeeds, and the variable that holds what was found. */
-interface Find {
-  then: Span;
-  found: number;
-  /** It was looked up. Passing it on is then no change to it, since it may just as well have been made. */
-  byKey?: boolean;
-}
 
 function failsSilently(body: Body): boolean {
   const { owner, resolver } = body;
@@ -37,9 +30,16 @@ function failsSilently(body: Body): boolean {
   if (owner.has("override") || overriddenBy(owner, resolver).length > 0) return false;
   const actions = body.nodes.filter((node) => isAction(node, body));
   return body.nodes.some((node) => {
-    const find = node.kind === "if" && findBy(node, body);
-    if (!find || !actions.every((action) => covers(find.then, action.start))) return false;
-    return actions.some((action) => mentions(find.byKey ? subjectOf(action) : action, find.found));
+    const search = searchAt(node, body);
+    if (!search) return false;
+    // A call that the search stands in, such as `forEach`, is only its loop.
+    const own = actions.filter(
+      (action) => action === node || !contains(action, (it) => it === node),
+    );
+    return (
+      own.every((action) => covers(search.then, action.start)) &&
+      own.some((action) => changesFound(action, search, body))
+    );
   });
 }
 
@@ -48,77 +48,28 @@ function isAction(node: Node, body: Body): boolean {
   if (node.kind === "assign")
     return node.target.kind !== "local" || body.local(node.target.local).shared === true;
   if (node.kind === "opaque") return node.role !== "value" && node.role !== "unevaluated";
-  return node.kind === "call" && usageOf(node, body).kind === "dropped";
+  const calls = node.kind === "call" || (node.kind === "operator" && node.operator === "<<");
+  return calls && usageOf(node, body).kind === "dropped";
 }
 
-/** What an action is done to. */
-function subjectOf(action: Node): Node {
-  return action.kind === "assign" ? action.target : action.kind === "call" ? action.callee : action;
+/** It is done to what was found, or with that to the place where it was found. */
+function changesFound(action: Node, { isFound, places, scans }: Search, body: Body): boolean {
+  const subject = subjectOf(action);
+  if (!subject) return false;
+  if (contains(subject, isFound)) return true;
+  const root = rootOf(subject);
+  if (root !== undefined && places.includes(root)) return contains(action, isFound);
+  if (!scans || action.kind !== "call" || !action.arguments.some(isFound)) return false;
+  // The project's own function may well change an item; a library's prints or collects it.
+  return calleesOf(action, body).some(({ entity }) => entity?.unit.origin === "project");
 }
 
-/** A method of something, or an index into it, that is given a parameter as the key. */
-function isLookUp(value: Node, body: Body): boolean {
-  if (value.kind === "logical") return isLookUp(value.left, body);
-  const keys =
-    value.kind === "call"
-      ? value.arguments
-      : value.kind === "operator" && value.operator === "[]"
-        ? value.operands.slice(1)
-        : [];
-  return keys.some((key) => mentionsParameter(key, body));
-}
-
-function mentions(root: Node, id: number): boolean {
-  return contains(root, (node) => node.kind === "local" && node.local === id);
-}
-
-function mentionsParameter(root: Node, body: Body): boolean {
-  return contains(
-    root,
-    (node) =>
-      node.kind === "local" &&
-      body.local(node.local).parameter !== undefined &&
-      !body.definitionOf(node.local),
-  );
-}
-
-function findBy(test: IfNode, body: Body): Find | undefined {
-  return test.else ? undefined : (findInLoop(test, body) ?? findByLookUp(test, body));
-}
-
-/** `for (item : items) if (item.key == wanted) { change(item); break; }` */
-function findInLoop(test: IfNode, body: Body): Find | undefined {
-  const loop = body.findAbove(test, (above) => above.kind === "loop" || above.kind === "forEach");
-  if (!loop || !mentionsParameter(test.condition, body)) return undefined;
-  // Without an exit it is a filter, for which finding nothing is no failure, unless it looks for one key.
-  const stops = contains(test.then, (node) => node.kind === "jump" && node.how !== "continue");
-  const isEquality = test.condition.kind === "operator" && test.condition.operator === "==";
-  if (!stops && !isEquality) return undefined;
-  const varies = [...body.variables.values()].filter(({ writes }) =>
-    writes.some((write) => covers(loop, write.start)),
-  );
-  const found = varies.find(({ id }) => mentions(test.condition, id) && mentions(test.then, id));
-  return found && { then: test.then, found: found.id };
-}
-
-/** `item = find(wanted); if (item != null) change(item);`, or the same with an early return. */
-function findByLookUp(test: IfNode, body: Body): Find | undefined {
-  const { condition } = test;
-  const negated =
-    condition.kind === "operator" && condition.operator === "!" ? condition.operands[0] : undefined;
-  const tested = comparedWithNull(condition) ?? negated ?? condition;
-  if (tested.kind !== "local") return undefined;
-  const [write, again] = body.variables.get(tested.local)?.writes ?? [];
-  const store = write?.kind === "declare" ? write : write && body.parentOf(write);
-  const value = (store?.kind === "declare" || store?.kind === "assign") && store.value;
-  if (!value || again || !isLookUp(value, body)) return undefined;
-  const whenMissing =
-    negated !== undefined || (condition.kind === "operator" && condition.operator === "==");
-  if (!whenMissing) return { then: test.then, found: tested.local, byKey: true };
-  const leaves = contains(test.then, (node) => node.kind === "jump" && node.how === "return");
-  return leaves
-    ? { then: { start: test.end, end: body.root.end }, found: tested.local, byKey: true }
-    : undefined;
+/** What an action is done to. Output is done to nothing. */
+function subjectOf(action: Node): Node | undefined {
+  if (action.kind === "opaque")
+    return action.role === "writes" || action.name === "delete" ? action : undefined;
+  if (action.kind === "assign") return action.target;
+  return action.kind === "call" ? action.callee : undefined;
 }
 
 function draftFor({ owner, resolver }: Body): Draft {

@@ -83,3 +83,38 @@ it("gives the counts, and what stayed unknown, as statistics", async () => {
   ]);
   expect(droppedCalls).toBe(3);
 });
+
+it("asks for a marker on a copying method that validates, and not on a named constant", () =>
+  expectFindings(
+    {
+      "Tag.java": `final class Tag {
+          final String text;
+          Tag(String text) { this.text = text; }
+          Tag withText(String other) { return new Tag(java.util.Objects.requireNonNull(other)); } // expect: missing-marker
+          Tag without(String part) { return new Tag(text.replace(part, "")); } // expect: missing-marker
+          static Tag empty() { return new Tag(""); }
+        }`,
+    },
+    { enable: ["missing-marker"] },
+  ));
+
+it("sees an export macro that expands to nothing, and asks no reason of an enum", () =>
+  expectFindings(
+    {
+      "a.h": `#define GRID_EXPORT
+        GRID_EXPORT [[nodiscard]] int rows(); // expect: marker-style
+        [[nodiscard]] GRID_EXPORT int columns();
+        class
+        [[nodiscard("it may hold an error")]]
+        GRID_EXPORT Loaded {}; // expect: marker-style
+        enum class [[nodiscard]] Status { ok };`,
+    },
+    { enable: ["marker-style"] },
+  ));
+
+it("rejects a marker on a closure that returns nothing", () =>
+  expectFindings({
+    "a.php": `<?php
+        $log = #[\\NoDiscard] function (): void {}; // expect: invalid-marker
+        $count = #[\\NoDiscard] fn (): int => 1;`,
+  }));
