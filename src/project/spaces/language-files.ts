@@ -12,7 +12,7 @@ import { SourceUnit, type UnitHost } from "./source-unit.js";
 import { Surroundings } from "./surroundings.js";
 
 /** As a share of the cost of lowering. */
-const COST_OF_SKIMMING = 0.05;
+const COST_OF_SKIMMING = 0.15;
 
 /** Keeps the lowered form of one language's files up to date, lowering as few as it can. */
 export class LanguageFiles implements UnitHost {
