@@ -1,7 +1,7 @@
 import { isHeldForLifetime } from "../analysis/flow/lifetime.js";
 import { isAddress, mutationAt, type Mutation } from "../analysis/flow/mutations.js";
 import { handsOut, holdsOnlyNewObjects, isCopied } from "../analysis/flow/ownership.js";
-import { isPrivateTo, reachesRead, type Variable } from "../analysis/flow/variables.js";
+import { isFollowed, isPrivateTo, reachesRead, type Variable } from "../analysis/flow/variables.js";
 import type { Body } from "../analysis/index/body.js";
 import { judgeCall } from "../analysis/policy/judgement.js";
 import { typeOf } from "../analysis/typing/expressions.js";
@@ -22,7 +22,7 @@ export const unreadMutation: Rule = {
 };
 
 function lostChange(variable: Variable, body: Body): Draft | undefined {
-  if (!mayBeOwn(variable, body)) return undefined;
+  if (!isFollowed(variable) || !mayBeOwn(variable, body)) return undefined;
   if (!variable.reads.some((read) => mayBeLast(read, variable, body) && mutationAt(read, body)))
     return undefined;
   if (!isOwn(variable, body) || isUnreadOnPurpose(variable.id, body.root, body)) return undefined;

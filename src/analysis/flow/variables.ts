@@ -14,6 +14,8 @@ export interface Variable {
 
 /** Steps walked for one question. Past that, a read is assumed, so that the cost stays near linear. */
 const MAX_STEPS = 5000;
+/** Mentions of one variable. Each may be asked about, so with more it is not followed at all. */
+const MAX_MENTIONS = 300;
 
 export function collectVariables(body: Body): Map<number, Variable> {
   const variables = new Map<number, Variable>();
@@ -43,6 +45,10 @@ export function isOverwritten(node: Node, body: Body): boolean {
   }
 }
 
+export function isFollowed({ reads, writes }: Variable): boolean {
+  return reads.length + writes.length <= MAX_MENTIONS;
+}
+
 /**
  * Whether the flow graph shows all that can read the variable: no alias, closure or caller can.
  * `isBrief` tells the mentions whose alias is known to end with their call.
@@ -52,9 +58,10 @@ export function isPrivateTo(
   body: Body,
   isBrief?: (mention: Node) => boolean,
 ): boolean {
+  if (!isFollowed(variable)) return false;
   const { id, reads, writes } = variable;
   const local = body.local(id);
-  if (local.shared || local.body !== body.index || hidesUses(body) || usedByLocalClass(id, body))
+  if (local.shared || local.body !== body.index || body.hidesUses || usedByLocalClass(id, body))
     return false;
   if (declaredTypeOfLocal(id, body).kind === "reference") return false;
   const mentions = [...reads, ...writes];
@@ -67,15 +74,6 @@ export function isPrivateTo(
   const owners = new Set(mentions.map(lambdaAround));
   if (local.parameter !== undefined) owners.add(definition);
   return owners.size === 1;
-}
-
-function hidesUses(body: Body): boolean {
-  return (
-    body.hasOpaqueParts &&
-    body.nodes.some(
-      (node) => node.kind === "opaque" && (node.role === "readsLocals" || node.role === "broken"),
-    )
-  );
 }
 
 function usedByLocalClass(id: number, body: Body): boolean {
@@ -121,7 +119,8 @@ export function reachesRead(
   body: Body,
   counts: (read: Node) => boolean,
 ): boolean {
-  if (plainlyReachesRead(from, variable, body, counts)) return true;
+  if (!isFollowed(variable) || plainlyReachesRead(from, variable, body, counts)) return true;
+  if (!variable.reads.some(counts)) return false;
   const start = body.flow.stepOf.get(from);
   if (!start) return true;
   const reached = new Set<Step>(start.after);

@@ -25,6 +25,8 @@ export class Body {
   readonly declarations = new Map<DeclarationNode, Entity>();
   hasLambdas = false;
   hasOpaqueParts = false;
+  /** Some part of it could use any local without naming it. */
+  hidesUses = false;
 
   readonly types: MemoTable<Node | number, Type> = new Map();
   readonly meanings: MemoTable<Node, Meaning> = new Map();
@@ -139,6 +141,7 @@ export class Body {
         break;
       case "opaque":
         this.hasOpaqueParts = true;
+        this.hidesUses ||= node.role === "readsLocals" || node.role === "broken";
         break;
       case "declaration": {
         const entity = new Entity(node.declaration, this.owner, this.owner.unit);

@@ -1,6 +1,7 @@
 import type { CatchClause, Node } from "../../model/nodes.js";
 import type { Step } from "../flow/graph.js";
 import type { Body } from "../index/body.js";
+import { settled } from "../memo.js";
 import type { Resolver } from "../resolver.js";
 import { isSubtype } from "../types/fit.js";
 import { asInstanceOf, selfType } from "../types/hierarchy.js";
@@ -31,7 +32,7 @@ function narrowedAt(key: string, declared: Type, at: Node, body: Body): Type {
   if (!body.narrowable.has(key)) return declared;
   const step = body.flow.stepOf.get(at);
   if (!step) return declared;
-  const type = new Narrowing(key, declared, body).typeAt(step, 0);
+  const type = new Narrowing(key, declared, at, body).typeAt(step, 0);
   return type.kind === "never" ? declared : type;
 }
 
@@ -113,6 +114,7 @@ class Narrowing {
   constructor(
     private readonly key: string,
     private readonly declared: Type,
+    private readonly use: Node,
     private readonly body: Body,
   ) {
     this.resolver = body.resolver;
@@ -126,8 +128,8 @@ class Narrowing {
       types = this.saidBefore(start, tests, true);
     if (!this.changesType && types.includes(this.declared)) return this.declared;
     // A value that is derived from the variable itself, round a loop, adds nothing.
-    const settled = types.filter((type) => type.kind !== "unknown" || type.cause !== "limit");
-    return joinAll(settled.length > 0 ? settled : types, this.resolver);
+    const grounded = types.filter((type) => type.kind !== "unknown" || type.cause !== "limit");
+    return joinAll(grounded.length > 0 ? grounded : types, this.resolver);
   }
 
   /** Walks back from a step to whatever last said something about the key, on every path. */
@@ -164,7 +166,8 @@ class Narrowing {
   private saidBy(step: Step, tests: number): Type | undefined {
     const { node } = step;
     if (step.kind === "start") return this.atStart();
-    if (!node || step.kind === "read") return undefined;
+    if (!node) return undefined;
+    if (step.kind === "read") return node === this.use ? undefined : this.knownAt(node);
     if (step.kind === "write") return keyOf(node) === this.key ? this.afterWrite(node) : undefined;
     if (step.clause) return this.afterCatch(step.clause, node);
     const refine = this.refinementBy(step, node);
@@ -174,6 +177,15 @@ class Narrowing {
       this.known.set(step, refine(step.before[0] ? this.typeAt(step.before[0], tests + 1) : NEVER));
     }
     return this.known.get(step);
+  }
+
+  /** What an earlier use was found to be. Stopping there keeps a long function from costing its square. */
+  private knownAt(read: Node): Type | undefined {
+    if (read.kind !== "local" || this.use.kind !== "local" || read.local !== this.use.local)
+      return undefined;
+    const type = settled(this.body.types, read);
+    // An unassigned variable reads as its declared type too, but adds nothing to a join.
+    return type === this.declared && this.atStart() === NEVER ? undefined : type;
   }
 
   /** A variable that only assignments give a value has none before the first of them. */

@@ -1,7 +1,7 @@
 import type { Site } from "../../analysis/index/body.js";
 import type { DraftFix } from "../rule.js";
 import type { CheckedFile } from "../support/checked-file.js";
-import { freshName } from "./names.js";
+
 import { insert, type Position } from "./position.js";
 
 /** Writes the language's explicit discard around a dropped expression. */
@@ -13,7 +13,7 @@ export function discardFix(
   const { node, span, role } = position;
   const form = file.resolver.semantics.spelling?.discard(
     file.settings.version,
-    freshName("unused", node, body, file),
+    file.freshNames.nameFor("unused", node, body),
   );
   if (!form || (role === "clause" && form.declares) || (role === "lambda" && !form.declares))
     return undefined;

@@ -5,7 +5,7 @@ import type { Node } from "../../model/nodes.js";
 import { nameSpan } from "../../model/span.js";
 import type { DraftFix } from "../rule.js";
 import type { CheckedFile } from "../support/checked-file.js";
-import { freshName } from "./names.js";
+
 import { codeBefore, insert, type Position } from "./position.js";
 
 function constructs({ entity }: Judgement): boolean {
@@ -53,7 +53,7 @@ export function guardFix(
   const { spelling } = file.resolver.semantics;
   if (!spelling?.holder || position.node !== node || position.role !== "statement")
     return undefined;
-  const name = freshName("guard", position.node, body, file);
+  const name = file.freshNames.nameFor("guard", node, body);
   const [first] = "arguments" in node ? node.arguments : [];
   const bracket =
     first && constructs(drop) && position.span.start === node.start

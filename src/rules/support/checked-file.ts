@@ -8,7 +8,9 @@ import type { Level, Problem } from "../../model/findings.js";
 import { mapDefined } from "../../model/lists.js";
 import { Lines } from "../../model/lines.js";
 import type { FileSettings } from "../../model/settings.js";
+import { FreshNames } from "../fixes/names.js";
 import type { Rule } from "../rule.js";
+import { constructsIn } from "./comments.js";
 import { dropsIn, type Drop } from "./drops.js";
 import { Suppressions } from "./suppressions.js";
 
@@ -23,6 +25,8 @@ export class CheckedFile {
   private knownLines?: Lines;
   private knownDrops?: Drop[];
   private knownSuppressions?: Suppressions;
+  private knownNames?: FreshNames;
+  private knownConstructs?: Map<number, number>;
 
   constructor(
     readonly program: Program,
@@ -50,6 +54,15 @@ export class CheckedFile {
 
   get suppressions(): Suppressions {
     return (this.knownSuppressions ??= new Suppressions(this));
+  }
+
+  get freshNames(): FreshNames {
+    return (this.knownNames ??= new FreshNames(this));
+  }
+
+  /** For each offset where a statement or declaration starts, the end of the longest. */
+  get constructs(): Map<number, number> {
+    return (this.knownConstructs ??= constructsIn(this));
   }
 
   levelOf(rule: Rule): Level | "off" {

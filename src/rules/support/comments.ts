@@ -34,28 +34,31 @@ export function lineAround(offset: number, lines: Lines): Span {
 }
 
 /** The statement or declaration that starts at an offset; failing that, the line. */
-export function constructAt(offset: number, file: CheckedFile): Span {
-  let start = offset;
+export function constructAt(offset: number, { constructs, lines }: CheckedFile): Span {
+  let end = constructs.get(offset) ?? 0;
   // Parentheses leave no node.
-  while (/[(\s]/.test(file.lines.text.charAt(start))) start++;
-  const startsHere = (span: Span): boolean => span.start >= offset && span.start <= start;
-  const ends: number[] = [];
-  for (const { declaration } of file.entities) {
+  for (let start = offset; /[(\s]/.test(lines.text.charAt(start)); start++)
+    end = Math.max(end, constructs.get(start + 1) ?? 0);
+  return end > 0 ? { start: offset, end } : lineAround(offset, lines);
+}
+
+export function constructsIn({ entities, bodies }: CheckedFile): Map<number, number> {
+  const ends = new Map<number, number>();
+  const add = (start: number, end: number): unknown =>
+    ends.set(start, Math.max(end, ends.get(start) ?? 0));
+  for (const { declaration } of entities) {
     const isScript = declaration.kind === "function" && declaration.form === "initializer";
     if (declaration.kind === "namespace" || isScript) continue;
-    if (startsHere(declaration) || declaration.annotations?.some(startsHere))
-      ends.push(declaration.end);
+    for (const { start } of [declaration, ...(declaration.annotations ?? [])])
+      add(start, declaration.end);
   }
-  for (const { root, nodes } of file.bodies) {
-    if (root.end < offset) continue;
+  for (const { nodes } of bodies) {
     for (const node of nodes) {
       // A list of statements with no braces of its own is not one statement.
       const isBare =
         node.kind === "block" && !node.yields && node.statements[0]?.start === node.start;
-      if (startsHere(node) && !isBare) ends.push(node.end);
+      if (!isBare) add(node.start, node.end);
     }
   }
-  return ends.length > 0
-    ? { start: offset, end: Math.max(...ends) }
-    : lineAround(offset, file.lines);
+  return ends;
 }
