@@ -114,3 +114,13 @@ it("knows that an unseen PSR-7 message is not held for its lifetime", () =>
           $response = $response->withStatus(403); // expect: unread-result
         }`,
   }));
+
+it("stops following a variable that has hundreds of mentions, and still checks the rest", () =>
+  expectFindings({
+    "Remote.java": REMOTE,
+    "A.java": `class A { void f(Remote r, boolean c) {
+      int busy = 0;
+      ${"if (c) busy = r.push();\n".repeat(400)}
+      int lost = r.push(); // expect: unread-result
+    } }`,
+  }));

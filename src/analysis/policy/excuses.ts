@@ -115,14 +115,18 @@ function isAnnotated(body: Body): boolean {
   });
 }
 
+const firstExpectations = new WeakMap<Body, number>();
+
 function followsExpectation({ node, body }: Site): boolean {
-  return body.nodes.some(
-    (other) => other.end <= node.start && isListed("after", { node: other, body }),
-  );
+  const isExpectation = (other: Node): boolean => isListed("after", { node: other, body });
+  const end = firstExpectations.get(body) ?? body.nodes.find(isExpectation)?.end ?? Infinity;
+  firstExpectations.set(body, end);
+  return end <= node.start;
 }
 
 /** In the block of a `try` that fails the test if it gets further, or whose `catch` skips a failure. */
 function isInFailingTry({ node, body }: Site): boolean {
+  if (!body.findAbove(node, (above) => above.kind === "try")) return false;
   let failsLater = false;
   for (
     let child = node, above = body.parentOf(node);

@@ -10,12 +10,17 @@ import { spelledNameOf } from "./callee-names.js";
 import type { Answer, Evidence, Question } from "./evidence.js";
 import { markerOn, reasonIn, type Marker } from "./markers.js";
 
+const shown = new WeakMap<Marker["annotation"], string>();
+
+/** A marker as its author spelled it. That takes reading the file, so it is done once. */
 export function showMarker({ annotation, unit }: Marker): string {
-  const written = unit.text()?.slice(annotation.start, annotation.end) ?? "";
-  return (
-    annotation.macro ??
-    (/^[@#[\w\\.:-]+/.exec(written)?.[0].replace(/^[#[]+/, "") || annotation.name)
-  );
+  let spelling = annotation.macro ?? shown.get(annotation);
+  if (spelling === undefined) {
+    const written = unit.text()?.slice(annotation.start, annotation.end) ?? "";
+    spelling = /^[@#[\w\\.:-]+/.exec(written)?.[0].replace(/^[#[]+/, "") || annotation.name;
+    shown.set(annotation, spelling);
+  }
+  return spelling;
 }
 
 function fromMarker(

@@ -51,7 +51,8 @@ export class Suppressions {
     const at = draft.span.start;
     const own = this.ignores.filter(
       (ignore) =>
-        covers(ignore, at) &&
+        ignore.start <= at &&
+        at < ignore.end &&
         !(draft.aboutSuppression && covers(ignore.comment, at)) &&
         this.names(ignore, rule),
     );
@@ -86,7 +87,8 @@ export class Suppressions {
           ? constructAt(comment.nextCode, this.file)
           : ownLine;
       return {
-        ...reach,
+        start: reach.start,
+        end: reach.end,
         names: rules?.split(",").map((name) => name.trim()),
         written: { start, end: start + match[0].split(":", 1).join("").trimEnd().length },
         comment,
