@@ -42,8 +42,12 @@ markers:
     - org.springframework.web.bind.annotation.{RestController,RequestMapping}
     - org.springframework.transaction.annotation.Transactional
     - "{javax,jakarta}.inject.Singleton"
+types:
+  # Selenium's PageFactory finds an element by its field's name.
+  injected: [org.openqa.selenium.WebElement]
 functions:
   deserialisers:
+    - "**.{readObject,readResolve}"
     - "**.{fromJson,fromXml,fromXML,fromYaml,readValue,readValues,readerFor,treeToValue,convertValue}"
     - "**.{deserialize,deserialise,unmarshal,loadAs,parseObject,parseArray,decodeFromString,adapter,getAdapter}"
     - "**.{getForObject,getForEntity,postForObject,postForEntity,bodyToMono,bodyToFlux,readEntity,toObject}"

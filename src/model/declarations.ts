@@ -44,6 +44,8 @@ export type Modifier =
   | "delegated"
   /** A function whose body yields. */
   | "generator"
+  /** A function whose result is stated only in a comment, which nothing holds it to. */
+  | "documented"
   /** A type that is named here and defined elsewhere. */
   | "forward"
   /** An enum's constant. */

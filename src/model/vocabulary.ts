@@ -67,7 +67,9 @@ const functions = z.strictObject({
   impure: entries.optional().describe("Has an effect, whatever its body or a wider pattern says."),
   mutatesOnly: entries.optional().describe("Only changes its receiver."),
   fresh: entries.optional().describe("Returns a new object that nothing else holds."),
-  deserialisers: entries.optional().describe("Fills the fields of the class that it is given."),
+  deserialisers: entries
+    .optional()
+    .describe("Fills the fields of the class that it is given, or that declares it."),
   commands: entries.optional().describe("Names that sound like a command, for `missing-marker`."),
 });
 
@@ -76,6 +78,7 @@ const types = z.strictObject({
   guards: entries.optional().describe("Objects that protect something while they live."),
   owners: entries.optional().describe("Smart pointers, and the functions that make one."),
   errors: entries.optional().describe("Made to be thrown, as are their subtypes."),
+  injected: entries.optional().describe("A framework writes the fields of this type."),
   plain: entries
     .optional()
     .describe("A library's plain data: making, reading and destroying one has no effect."),

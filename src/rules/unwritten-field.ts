@@ -1,6 +1,8 @@
 import { resultOfDeclaration } from "../analysis/calls/signature.js";
 import { accessesOf, isNull } from "../analysis/fields/accesses.js";
 import {
+  declaresDeserialiser,
+  hasInjectedType,
   hasUnseenCode,
   isDeserialised,
   isReflectedOn,
@@ -71,9 +73,12 @@ function failingRead(field: FieldEntity, springXml: boolean, resolver: Resolver)
     else if (!springXml || !isIdleSetter(access.body.owner, resolver)) return undefined;
   }
   const [read] = unguarded(reads);
-  if (!read || !owner) return read;
+  if (!read || hasInjectedType(field, resolver)) return undefined;
+  if (!owner) return read;
   if (hasUnseenCode(owner, resolver) || isReflectedOn(field, resolver)) return undefined;
-  return isDeserialised(owner, resolver) ? undefined : read;
+  return declaresDeserialiser(owner, resolver) || isDeserialised(owner, resolver)
+    ? undefined
+    : read;
 }
 
 function draftFor(field: FieldEntity, read: Site, file: CheckedFile): Draft {

@@ -29,8 +29,10 @@ function* voidUsesIn(body: Body): Iterable<Draft> {
   }
 }
 
+/** A docblock's `void` is often loose: nothing keeps the function, or an override, from returning a value. */
 function isDeclaredVoid({ candidate: { entity } }: Target): boolean {
-  const result =
-    entity?.is("function") && !entity.has("generator") ? entity.declaration.result : undefined;
+  if (!entity?.is("function") || entity.has("generator")) return false;
+  if (entity.has("documented") || entity.has("generated")) return false;
+  const { result } = entity.declaration;
   return result?.kind === "primitive" && result.name === "void" && !result.nullable;
 }

@@ -118,3 +118,17 @@ it("rejects a marker on a closure that returns nothing", () =>
         $log = #[\\NoDiscard] function (): void {}; // expect: invalid-marker
         $count = #[\\NoDiscard] fn (): int => 1;`,
   }));
+
+it("takes only a native void for a promise to return nothing", () =>
+  expectFindings({
+    "a.php": `<?php
+        /** @method void magic() */
+        class A {
+          /** @return void */
+          function loose() { echo 1; }
+          /** @return void */
+          function strict(): void { echo 1; }
+          function quiet() { return [$this->loose(), $this->magic()]; }
+          function loud() { return $this->strict(); } // expect: void-result-used
+        }`,
+  }));

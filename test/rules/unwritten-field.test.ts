@@ -158,3 +158,17 @@ it("checks a lateinit outside any class", () =>
         fun start() { kept = "" }
         fun size() = lost.length + kept.length`,
   }));
+
+it("leaves alone what page factories and deserialisation fill", () =>
+  expectFindings({
+    "A.java": `import org.openqa.selenium.WebElement;
+        class Page {
+          private WebElement user;
+          private String title; // expect: unwritten-field
+          String show() { return user.getText() + title.trim(); }
+        }
+        class Old implements java.io.Serializable {
+          private String key;
+          private Object readResolve() { return key.trim(); }
+        }`,
+  }));

@@ -6,7 +6,9 @@ import type { Body } from "../index/body.js";
 import type { Entity, FieldEntity, TypeEntity } from "../index/entity.js";
 import { unitsMentioning } from "../index/text-search.js";
 import { bodyOfAny } from "../policy/full-mode.js";
-import { isListedCall } from "../policy/listed-calls.js";
+import { knowledgeIn } from "../policy/knowledge.js";
+import { isListed, isListedCall } from "../policy/listed-calls.js";
+import { isListedType } from "../policy/listings.js";
 import { meaningsOf, resolveAnnotation } from "../policy/markers.js";
 import type { Resolver } from "../resolver.js";
 import { resultOfDeclaration } from "../calls/signature.js";
@@ -28,6 +30,23 @@ export function mayBeInjected(entity: Entity, resolver: Resolver): boolean {
     );
   };
   return entity.declaration.annotations?.some(mayInject) ?? false;
+}
+
+/** Whether a framework fills fields of its type, with no annotation. */
+export function hasInjectedType(field: FieldEntity, resolver: Resolver): boolean {
+  const type = resultOfDeclaration(field, resolver);
+  return isListedType(type, ["injected"], knowledgeIn(field.unit, resolver), resolver);
+}
+
+/** Whether the class takes part in its own deserialisation, as with `readResolve`. */
+export function declaresDeserialiser(owner: TypeEntity, resolver: Resolver): boolean {
+  const knowledge = knowledgeIn(owner.unit, resolver);
+  return owner.members.some(
+    (entity) =>
+      entity.is("function") &&
+      !entity.has("static") &&
+      isListed({ entity }, "deserialisers", knowledge, resolver),
+  );
 }
 
 /** Native methods, and those whose bodies are not at hand, may write anything. */

@@ -38,7 +38,7 @@ const FUNCTION_LISTS: FunctionList[] = [
   "mutatesOnly",
   "fresh",
 ];
-const TYPE_LISTS: TypeList[] = ["guards", "owners", "mustUse", "errors", "plain"];
+const TYPE_LISTS: TypeList[] = ["guards", "owners", "mustUse", "errors", "plain", "injected"];
 const EXCUSE_LISTS: ExcuseList[] = ["onResultOf", "inside", "after", "before", "failures"];
 const MEANINGS: MarkerMeaning[] = [
   "ignorable",

@@ -55,7 +55,9 @@ export function lowerFunction(
         ? undefined
         : (resultOf(context, node, doc) ?? impliedResult(declaration));
     if (result) declaration.result = result;
-    const all: Modifier[] = frame.generator ? [...modifiers, "generator"] : modifiers;
+    const all: Modifier[] = frame.generator ? [...modifiers, "generator"] : [...modifiers];
+    if (result && doc.all("return").length > 0 && !node.child("return_type"))
+      all.push("documented");
     return decorate(declaration, all, annotationsOf(context, node, doc));
   });
 }
