@@ -146,6 +146,8 @@ test("operators and what is no value", () =>
       -a // !
       a < 1 // !
       a == 1
+      a == a // !
+      point !== point // !
       b && b // !
       b || return
       point.x !is Comparable<*> // !

@@ -36,7 +36,11 @@ export function operatorInvocation(node: Node, body: Body): Invocation | undefin
   if (node.kind === "assign") return assignment(node, body);
   if (node.kind !== "logical" || node.operator === "??" || exits(node.right, body))
     return undefined;
-  const entity = builtInOperation("kotlin.Boolean", node.operator, body.resolver);
+  return builtInTest("kotlin.Boolean", node.operator, body);
+}
+
+function builtInTest(className: string, name: string, body: Body): Invocation {
+  const entity = builtInOperation(className, name, body.resolver);
   return {
     arguments: [],
     groups: [
@@ -51,6 +55,7 @@ export function exits(node: Node, body: Body): boolean {
 }
 
 function operator(node: OperatorNode, body: Body): Invocation | undefined {
+  if (node.operator === "==" || node.operator === "!=") return equality(node, body);
   const name = (node.operands.length === 1 ? UNARY : BINARY)[node.operator];
   const [receiver, ...others] = name === "contains" ? node.operands.toReversed() : node.operands;
   // `a !is B` is written as one test, and calls nothing.
@@ -58,6 +63,16 @@ function operator(node: OperatorNode, body: Body): Invocation | undefined {
     return undefined;
   const given = others.map((operand) => ({ node: operand }));
   return convention(name, typeOf(receiver, body), given, { node, body }, receiver);
+}
+
+/** The compiler reports a comparison that stands alone, unless its right side is an `Int` literal. */
+function equality(node: OperatorNode, body: Body): Invocation | undefined {
+  const [, right] = node.operands;
+  if (right?.kind === "literal" && right.type === "Int") return undefined;
+  const parent = body.parentOf(node);
+  const standsAlone =
+    parent?.kind === "block" && !(parent.yields && parent.statements.at(-1) === node);
+  return standsAlone ? builtInTest("kotlin.Any", node.operator, body) : undefined;
 }
 
 /** `a[i] = b` and `a += b` call functions, whose results they never have. */
