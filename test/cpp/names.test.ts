@@ -273,3 +273,19 @@ test("plain C", () =>
         malloc(4); // expect: discarded-result
       }`,
   }));
+
+test("a marker in another platform's branch does not count for this platform's declaration", () =>
+  expectFindings({
+    "a.cpp": `
+      #ifdef _WIN32
+      [[nodiscard]] int lenient();
+      int strict();
+      #else
+      int lenient();
+      [[nodiscard]] int strict();
+      #endif
+      void run() {
+        lenient();
+        strict(); // expect: discarded-result
+      }`,
+  }));

@@ -11,7 +11,7 @@ import type { Resolver } from "../../../analysis/resolver.js";
 import { mapParts } from "../../../analysis/types/substitute.js";
 import { FREE, nonConst, UNTYPED, type Type } from "../../../analysis/types/type.js";
 import type { Modifier } from "../../../model/declarations.js";
-import { ON_RVALUE, SPECIALISATION } from "../modifiers.js";
+import { INACTIVE, ON_RVALUE, SPECIALISATION } from "../modifiers.js";
 import { definedAs, familyOf, namesakesOf } from "./classes.js";
 import { isSpecialisation } from "./namespaces.js";
 import { Answer, compareTypes } from "./patterns.js";
@@ -26,9 +26,17 @@ export function redeclarationsOf(entity: Entity, resolver: Resolver): readonly E
     const namesakes = namesakesOf(entity, resolver).filter(
       (other) => other.declaration.kind === entity.declaration.kind,
     );
-    const same = entity.is("function") ? sameFunctions(entity, namesakes, resolver) : namesakes;
+    const alike = entity.is("function") ? sameFunctions(entity, namesakes, resolver) : namesakes;
+    const same = alike.filter((other) => !isAlternativeTo(entity, other));
     return ownerOf(entity, resolver)?.is("type") ? same : linked(entity, same, resolver);
   });
+}
+
+/** Another platform's declaration in the same file stands instead of this one, and lends it no marker. */
+function isAlternativeTo(entity: Entity, other: Entity): boolean {
+  return (
+    other.has(INACTIVE) && !entity.has(INACTIVE) && other.unit === entity.unit && !hasBody(other)
+  );
 }
 
 function ofClass(entity: TypeEntity, resolver: Resolver): Entity[] {
