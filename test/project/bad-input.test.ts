@@ -86,6 +86,11 @@ describe.each(Object.entries(WRAP))(".%s", (extension, wrap) => {
   });
 });
 
+test("a file with more tokens than would fit in memory is refused", async () => {
+  const { problems } = await beside("odd.java", WRAP.java(";".repeat(2_100_000)));
+  expect(problems).toContain("tokens");
+});
+
 test("macros that double are refused", async () => {
   const macros = Array.from({ length: 60 }, (_, n) => `#define M${n + 1} M${n} M${n}\n`).join("");
   const { problems } = await beside("odd.cpp", `#define M0 f();\n${macros}void g() { M60 }\n`);

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { Language, Parser } from "web-tree-sitter";
 import { packagePath } from "../../libraries/package-files.js";
 import { copyTree, type GrammarTables } from "./copy-tree.js";
-import { Refusal } from "./refusal.js";
+import { MAX_SYNTAX_NODES, Refusal, TOO_MANY_TOKENS } from "./refusal.js";
 import type { SyntaxTree } from "./syntax-node.js";
 import { readProductions } from "./tree-memory.js";
 
@@ -96,6 +96,7 @@ export class Grammar {
       throw new Refusal("over the budget for parsing one file");
     }
     try {
+      if (tree.rootNode.descendantCount > MAX_SYNTAX_NODES) throw new Refusal(TOO_MANY_TOKENS);
       return copyTree(memoryView(), tree.rootNode.id, this.tables);
     } finally {
       tree.delete();

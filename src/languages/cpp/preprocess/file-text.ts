@@ -1,10 +1,10 @@
 import type { FileProblem, MacroUse } from "../../../model/files.js";
 import type { Span } from "../../../model/span.js";
-import { Refusal } from "../../shared/refusal.js";
+import { MAX_TOKENS, Refusal, TOO_MANY_TOKENS } from "../../shared/refusal.js";
 import type { BranchRole, BranchWalk, TextListener } from "./directive-run.js";
 import type { Branch, Group } from "./directives.js";
 import { Expander, OverBudget } from "./expander.js";
-import { Lexer, MAX_TOKENS, tokenize, TOO_MANY_TOKENS } from "./lexer.js";
+import { Lexer, tokenize } from "./lexer.js";
 import type { Macro } from "./macros.js";
 import type { Pragma } from "./pragmas.js";
 import { append, at, nesting, Token } from "./tokens.js";

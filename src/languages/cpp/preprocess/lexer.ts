@@ -1,9 +1,6 @@
-import { Refusal } from "../../shared/refusal.js";
+import { MAX_TOKENS, Refusal, TOO_MANY_TOKENS } from "../../shared/refusal.js";
 import { Token, type TokenKind } from "./tokens.js";
 
-/** A file's tokens and its tree must fit in memory together. */
-export const MAX_TOKENS = 1_500_000;
-export const TOO_MANY_TOKENS = "over the budget for tokens in one file";
 /** Embedded data can fill megabytes, and no rule reads it, so the rest of such a run is left out. */
 const MAX_NUMBERS_IN_A_ROW = 256;
 

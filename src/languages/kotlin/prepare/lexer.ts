@@ -1,5 +1,5 @@
 import { MAX_NESTING } from "../../shared/copy-tree.js";
-import { Refusal } from "../../shared/refusal.js";
+import { MAX_TOKENS, Refusal, TOO_MANY_TOKENS } from "../../shared/refusal.js";
 import { TEMPLATE_CLOSE, TEMPLATE_OPEN, Token, type TokenKind } from "./token.js";
 
 const KEYWORDS = new Set(
@@ -192,7 +192,7 @@ class Lexer {
 
   private add(kind: TokenKind, text: string, end: number): Token {
     const token = new Token(kind, text, this.offset, end, this.startsLine);
-    this.tokens.push(token);
+    if (this.tokens.push(token) > MAX_TOKENS) throw new Refusal(TOO_MANY_TOKENS);
     this.offset = end;
     this.startsLine = false;
     return token;
