@@ -302,3 +302,13 @@ describe("values that are known more closely than their types say", () => {
         $b->submit(); // !
       }`));
 });
+
+it("gives up on the elements of an array that is mentioned very often", () =>
+  expectDrops(php`
+    function f(Invoice $invoice) {
+      $few = $many = [];
+      $few[] = $invoice;
+      ${"$many[] = $invoice;".repeat(250)}
+      $few[0]->submit(); // !
+      $many[0]->submit();
+    }`));

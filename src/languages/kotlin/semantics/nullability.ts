@@ -11,6 +11,8 @@ import type { Group } from "./lookup.js";
 
 /** Functions whose contracts say that their receiver or argument is not null. */
 const NULL_CHECKS = /NotNull$|^isNullOr/;
+/** Nodes in a body that is searched for such checks. In a larger one, a smart cast is assumed. */
+const MAX_SEARCHED_BODY = 2000;
 
 /**
  * Puts last the candidates that would refuse a null which the call may give them. They are kept,
@@ -53,6 +55,7 @@ function mayBeNull(node: Node, body: Body): boolean {
     return false;
   const meaning = meaningOf(node, body);
   if (meaning.kind !== "value" || !meaning.type.nullable) return false;
+  if (body.nodes.length > MAX_SEARCHED_BODY) return false;
   const key = keyOf(node);
   const isEarlier = (other: Node): boolean => other.end <= node.start && keyOf(other) === key;
   return key === undefined || !body.nodes.some((other) => isEarlier(other) && mayCast(other, body));

@@ -15,11 +15,16 @@ interface Write {
   depth: number;
 }
 
+/** Mentions of one variable that are looked through for each of its uses. */
+const MAX_MENTIONS = 200;
+
 export function typeOfVariable(node: LocalNode, body: Body): Type {
   let type = sharedTypeOf(node, body);
   const { shared, parameter } = body.local(node.local);
   if (parameter === undefined && mayHoldObjects(type)) type = afterReferences(type, node, body);
   if (type.kind !== "array" && !(shared && body.hasLambdas)) return type;
+  if (isOverused(node.local, body))
+    return type.kind === "array" ? { kind: "array", element: UNTYPED } : UNTYPED;
   for (const write of writesTo(node.local, body)) {
     // A parameter's elements are what its docblock says.
     const counts =
@@ -36,6 +41,11 @@ export function typeOfVariable(node: LocalNode, body: Body): Type {
   return type;
 }
 
+function isOverused(id: number, body: Body): boolean {
+  const variable = body.variables.get(id);
+  return variable !== undefined && variable.reads.length + variable.writes.length > MAX_MENTIONS;
+}
+
 function mayHoldObjects(type: Type): boolean {
   return type.kind === "array"
     ? type.entries !== undefined
@@ -44,6 +54,7 @@ function mayHoldObjects(type: Type): boolean {
 
 /** An alias, or a function that was given the variable by reference, may have written it. */
 function afterReferences(type: Type, use: LocalNode, body: Body): Type {
+  if (isOverused(use.local, body)) return type;
   const { reads = [], writes = [] } = body.variables.get(use.local) ?? {};
   let changed = type;
   for (const read of reads) {
@@ -83,6 +94,7 @@ export function onlyValueOf({ local }: LocalNode, body: Body): Node | undefined 
   const { shared, parameter } = body.local(local);
   if (shared || parameter !== undefined || body.variables.get(local)?.writes.length !== 1)
     return undefined;
+  if (isOverused(local, body)) return undefined;
   const [write, another] = writesTo(local, body);
   return write?.depth === 0 && !another ? write.value : undefined;
 }
