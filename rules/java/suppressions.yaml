@@ -61,8 +61,6 @@ suppressions:
       - UC_USELESS_OBJECT
       - java:S4030
     unwritten-field:
-      - unused
-      - UnusedDeclaration
       - NullAway.Init
       - NotNullFieldNotInitialized
       - UWF

@@ -40,5 +40,5 @@ suppressions:
       - UnusedPrivateProperty
       - kotlin:S1481
     unread-mutation: [unused, ModifiedButNotUsed, MismatchedQueryAndUpdateOfCollection]
-    unwritten-field: [unused, LateinitUsage]
+    unwritten-field: [LateinitUsage]
     invalid-marker: [OVERRIDING_IGNORABLE_WITH_MUST_USE]

@@ -51,7 +51,7 @@ function* unreadAt(
   const calls = callsGiving(value, body).filter((call) => usageOf(call, body).kind === "stored");
   if (calls.length === 0 || isHeldBySyntax(store, body)) return;
   if (variable.reads.length > 0 && reachesRead(write, variable, body, () => true)) return;
-  if (!isPrivateTo(variable, body)) return;
+  if (!isPrivateTo(variable, body) && !isIdleReference(variable, body)) return;
   for (const call of calls.flatMap((node) => callThatMustBeRead({ node, body }, file) ?? [])) {
     // An entry that names its result's type describes a plain value of a library that is not at hand.
     const isPlain = call.evidence?.entry?.returns !== undefined;
@@ -63,6 +63,18 @@ function* unreadAt(
     );
     yield { ...draft, statementStart: store.start };
   }
+}
+
+/** `const auto& result = f();`, never mentioned again. Nothing is written through it, so nobody else sees it. */
+function isIdleReference({ id, reads, writes }: Variable, body: Body): boolean {
+  const { type } = body.local(id);
+  return (
+    type?.kind === "reference" &&
+    type.target.const === true &&
+    reads.length === 0 &&
+    writes.length === 1 &&
+    !body.hidesUses
+  );
 }
 
 /** The calls whose result may be the value, through branches and whatever passes a drop on. */

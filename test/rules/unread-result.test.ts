@@ -65,6 +65,7 @@ it("leaves aliases and objects that are held for their lifetime", () =>
       struct [[nodiscard]] Holds { Unseen inner; };
       Unseen unseen(); Frees frees(); Holds holds();
       [[nodiscard]] int send();
+      template <class T> [[nodiscard]] std::unique_ptr<T> box();
       void watch(int*); void poll();
       void f(int& out) {
         Unseen a = unseen();
@@ -75,6 +76,9 @@ it("leaves aliases and objects that are held for their lifetime", () =>
         static int last; last = send();
         out = send();
         if (int tested = send()) poll();
+        const auto& idle = send(); // expect: unread-result
+        auto number = box<int>(); // expect: unread-result
+        auto kept = box<Unseen>();
       }`,
   }));
 

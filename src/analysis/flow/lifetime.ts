@@ -30,6 +30,11 @@ export function isHeldForLifetime(type: Type, body: Body, depth = 0): boolean {
       return true;
     case "primitive":
       return resolver.semantics.isCopied?.(type) === false;
+    // A deleter, which may do anything.
+    case "function":
+      return depth > 0;
+    case "pointer":
+      return type.target.kind === "function" && depth > 0;
     case "union":
     case "pack":
       return type.members.some(held);
@@ -41,8 +46,11 @@ export function isHeldForLifetime(type: Type, body: Body, depth = 0): boolean {
       return false;
   }
   const { ancestors, unseen } = lineageOf(type, resolver);
-  if (unseen.length > 0 || guardKindOf(type, knowledgeIn(body.owner.unit, resolver), resolver))
-    return true;
+  const kind = guardKindOf(type, knowledgeIn(body.owner.unit, resolver), resolver);
+  // A library's smart pointer does no more than destroy what it points to.
+  if (kind === "owner" && type.entity.unit.origin !== "project" && type.arguments.length > 0)
+    return type.arguments.some(held);
+  if (unseen.length > 0 || kind) return true;
   // A library's containers destroy their items, though their signatures show no fields.
   if (type.entity.unit.origin !== "project" && partsOf(type).some(held)) return true;
   return ancestors.some(({ entity, bindings }) =>
