@@ -37,9 +37,12 @@ export class Symbols {
   lookUpInAnyCase(qualifiedName: string): Entity[] {
     const key = qualifiedName.toLowerCase();
     const found: Entity[] = [];
-    for (const source of this.sources)
-      for (const unit of source.declaring(key))
+    for (const source of this.sources) {
+      // A file that has both `Flow` and `flow` is listed twice under their one key.
+      const units = source.declaring(key);
+      for (const unit of units.length > 1 ? new Set(units) : units)
         found.push(...(this.topLevelOf(unit).get(key) ?? []));
+    }
     return found;
   }
 
