@@ -90,7 +90,8 @@ function verdictOn(call: Omit<Verdict, "outcome">, mode: Mode): Verdict {
   const rule = answer && RULE_OF_ANSWER[answer];
   const exception = rule && exceptionFor(call, rule);
   if (rule && !exception) return unlessExcused({ ...call, outcome: { rule } }, mode);
-  if (mode === "all" && isCall(call.node))
+  // A function value has no declaration to name.
+  if (mode === "all" && isCall(call.node) && (call.entity || evidence))
     return {
       ...call,
       evidence: rule ? undefined : evidence,
