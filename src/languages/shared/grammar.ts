@@ -116,7 +116,7 @@ export function loadGrammar(name: string): Promise<Grammar> {
 
 async function readGrammar(name: string): Promise<Grammar> {
   await (runtime ??= startRuntime());
-  return new Grammar(
-    await Language.load(readFileSync(packagePath(`grammars/tree-sitter-${name}.wasm`))),
-  );
+  // While it awaits a compilation, Node waits for all of the optimiser's background work too.
+  const bytes = readFileSync(packagePath(`grammars/tree-sitter-${name}.wasm`));
+  return new Grammar(Language.loadSync(new WebAssembly.Module(bytes)));
 }
