@@ -1,5 +1,5 @@
 import type { FileBodies } from "../../model/files.js";
-import type { DeclarationNode, Local, LocalNode, Node } from "../../model/nodes.js";
+import type { DeclarationNode, Local, Node } from "../../model/nodes.js";
 import { forEachChild } from "../../model/walk.js";
 import type { Resolution } from "../calls/invocation.js";
 import { buildFlowGraph, type FlowGraph } from "../flow/graph.js";
@@ -103,13 +103,6 @@ export class Body {
   /** The `declare`, `lambda` or `try` that introduces a local. A function's parameters have none. */
   definitionOf(id: number): Node | undefined {
     return this.definitions.get(id);
-  }
-
-  /** The uses of a local in this body and its lambdas, but not in its local classes. */
-  usesOf(id: number): LocalNode[] {
-    return this.nodes.filter(
-      (node): node is LocalNode => node.kind === "local" && node.local === id,
-    );
   }
 
   /** What is done with each local, by its index. */
