@@ -20,8 +20,7 @@ export const discardedGuard: Rule = {
 };
 
 function declaresVariable({ node, entity }: Drop): boolean {
-  const constructs =
-    !entity || (entity.is("function") && entity.declaration.form === "constructor");
+  const constructs = !entity || entity.isConstructor;
   return node.kind === "call" && node.mayDeclare === true && constructs;
 }
 

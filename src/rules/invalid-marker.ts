@@ -1,3 +1,4 @@
+import { isCopied } from "../analysis/flow/ownership.js";
 import { resultOfDeclaration, signatureOf } from "../analysis/calls/signature.js";
 import type { Body } from "../analysis/index/body.js";
 import type { Entity, FunctionEntity } from "../analysis/index/entity.js";
@@ -115,8 +116,7 @@ function* mutatedCopies(entity: FunctionEntity, { resolver }: CheckedFile): Iter
   for (const { annotations, type, byReference, name, at } of signatureOf(entity, resolver)
     .parameters) {
     const marker = markerAmong(annotations, "mutatesOnly", entity, resolver);
-    const copied =
-      !byReference && (resolver.semantics.isCopied?.(type) ?? type.kind === "primitive");
+    const copied = !byReference && isCopied(type, resolver);
     if (!marker || !copied) continue;
     yield {
       span: at === undefined ? marker.annotation : { start: at, end: at + name.length },

@@ -104,7 +104,7 @@ function isLostAfter(mention: Node, mutation: Mutation, body: Body): boolean {
   if (reachesRead(mention, variable, body, (read) => !onlyChanges(read)) || !isOwn(variable, body))
     return false;
   const type = typeOf(mention, body);
-  if (!isCopied(type, body) && !holdsOnlyNewObjects(variable, body, mutation.declared))
+  if (!isCopied(type, body.resolver) && !holdsOnlyNewObjects(variable, body, mutation.declared))
     return false;
   const keepsAlive = (added: Node): boolean =>
     typeOf(added, body).kind === "class" && isHeldForLifetime(typeOf(added, body), body);

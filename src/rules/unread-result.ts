@@ -1,5 +1,5 @@
 import { isHeldForLifetime } from "../analysis/flow/lifetime.js";
-import { isPrivateTo, reachesRead, type Variable } from "../analysis/flow/variables.js";
+import { isPrivateTo, reachesRead, storeOf, type Variable } from "../analysis/flow/variables.js";
 import type { Body } from "../analysis/index/body.js";
 import { typeOf } from "../analysis/typing/expressions.js";
 import { givesValueTo } from "../analysis/typing/expected.js";
@@ -35,7 +35,7 @@ function* unreadIn(body: Body, file: CheckedFile): Iterable<Draft> {
 
 /** `x` on the right of `x = f(x)`. */
 function readsForWrite(read: Node, write: Node, body: Body): boolean {
-  const assignment = write.kind === "declare" ? write : body.parentOf(write);
+  const assignment = storeOf(write, body);
   return assignment?.kind === "assign" && read.start < assignment.end;
 }
 
@@ -45,7 +45,7 @@ function* unreadAt(
   body: Body,
   file: CheckedFile,
 ): Iterable<Draft> {
-  const store = write.kind === "declare" ? write : body.parentOf(write);
+  const store = storeOf(write, body);
   const value = (store?.kind === "declare" || store?.kind === "assign") && store.value;
   if (!store || !value) return;
   const calls = callsGiving(value, body).filter((call) => usageOf(call, body).kind === "stored");

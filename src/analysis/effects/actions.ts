@@ -35,7 +35,7 @@ export function actionsIn(body: Body, fields: Map<string, Type>): Actions {
     commands: 0,
   };
   const reading: Reading = { actions, fields, aliases: new Map() };
-  const constructs = body.owner.is("function") && body.owner.declaration.form === "constructor";
+  const constructs = body.owner.isConstructor;
   const unbound = new Set(constructs ? fields.keys() : []);
   for (const node of body.nodes) {
     if (node.kind === "opaque" && node.name === "delete") {

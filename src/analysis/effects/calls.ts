@@ -146,7 +146,7 @@ function isLeftAlone(argument: Node, frame: Frame): boolean {
 }
 
 function classBuiltBy(entity: Entity, resolver: Resolver): Entity | undefined {
-  const isConstructor = entity.is("function") && entity.declaration.form === "constructor";
+  const isConstructor = entity.isConstructor;
   return isConstructor ? ownerOf(entity, resolver.program.resolverOf(entity.unit)) : undefined;
 }
 

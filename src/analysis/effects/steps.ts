@@ -58,7 +58,7 @@ export function hasCode({ declaration }: Entity): boolean {
 
 function run(entity: Entity, owned: number, scan: Scan, resolver: Resolver): void {
   const bodies = bodiesOfAll(entity, resolver);
-  const isConstructor = entity.is("function") && entity.declaration.form === "constructor";
+  const isConstructor = entity.isConstructor;
   if (bodies.length === 0 && !isSuppliedAndPure(entity))
     scan.stop("unknown", "has no body at hand", placeOf(entity));
   for (const body of bodies) scanCode({ body, root: body.root, owned, scan });

@@ -3,13 +3,14 @@ import type { Node } from "../../model/nodes.js";
 import { resolveCall } from "../calls/resolve.js";
 import type { Body } from "../index/body.js";
 import { isListedCall } from "../policy/listed-calls.js";
+import type { Resolver } from "../resolver.js";
 import { sameHead, type Type } from "../types/type.js";
 import { typeOf } from "../typing/expressions.js";
 import { usageOf } from "../usage.js";
-import type { Variable } from "./variables.js";
+import { storeOf, type Variable } from "./variables.js";
 
-export function isCopied(type: Type, body: Body): boolean {
-  return body.resolver.semantics.isCopied?.(type) ?? type.kind === "primitive";
+export function isCopied(type: Type, { semantics }: Resolver): boolean {
+  return semantics.isCopied?.(type) ?? type.kind === "primitive";
 }
 
 /** Whether every object that the variable is given is made on the spot. */
@@ -20,7 +21,7 @@ export function holdsOnlyNewObjects(
 ): boolean {
   if (body.local(id).parameter !== undefined || writes.length === 0) return false;
   return writes.every((write) => {
-    const assignment = write.kind === "declare" ? write : body.parentOf(write);
+    const assignment = storeOf(write, body);
     if (assignment?.kind !== "declare" && assignment?.kind !== "assign") return false;
     const handedOn = assignment.kind === "assign" && usageOf(assignment, body).kind !== "dropped";
     if (!assignment.value) return body.parentOf(assignment)?.kind === "block";
@@ -34,8 +35,7 @@ function isNew(value: Node, body: Body, ofAnyClass: boolean): boolean {
   const resolution = resolveCall(value, body);
   const callee =
     resolution.kind === "resolved" ? resolution.targets[0].candidate.entity : undefined;
-  if (!callee?.is("function") || callee.declaration.form !== "constructor")
-    return isListedCall(value, "fresh", body);
+  if (!callee?.isConstructor) return isListedCall(value, "fresh", body);
   if (value.kind === "new" && value.declaration) return false;
   // The project's subclass of a collection may do more than collect, and a wrapper shares what it wraps.
   return ofAnyClass || (callee.unit.origin !== "project" && isListedCall(value, "fresh", body));
@@ -45,7 +45,7 @@ function isNew(value: Node, body: Body, ofAnyClass: boolean): boolean {
 export function handsOut(read: Node, body: Body): boolean {
   const parent = body.parentOf(read);
   const type = typeOf(read, body);
-  const copied = isCopied(type, body);
+  const copied = isCopied(type, body.resolver);
   switch (parent?.kind) {
     case "member": {
       const call = body.parentOf(parent);
@@ -81,7 +81,7 @@ function mayBeView(node: Node, object: Type, body: Body): boolean {
   if (usageOf(node, body).kind === "dropped") return false;
   const result = typeOf(node, body);
   if (result.kind === "void" || result.kind === "primitive") return false;
-  if (isCopied(object, body)) return !sameHead(result, object);
+  if (isCopied(object, body.resolver)) return !sameHead(result, object);
   // A view has the type of an interface; a text or a number is of a final class.
   return result.kind !== "class" || !result.entity.has("final") || sameHead(result, object);
 }

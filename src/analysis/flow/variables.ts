@@ -30,6 +30,11 @@ export function collectVariables(body: Body): Map<number, Variable> {
   return variables;
 }
 
+/** The node that does one of a variable's `writes`: a declaration, an assignment or a loop. */
+export function storeOf(write: Node, body: Body): Node | undefined {
+  return write.kind === "declare" ? write : body.parentOf(write);
+}
+
 /** Whether a node is given a new value without its old one being looked at. */
 export function isOverwritten(node: Node, body: Body): boolean {
   const parent = body.parentOf(node);

@@ -84,6 +84,11 @@ export class Entity<Kind extends Declaration = Declaration> {
     return this.declaration.modifiers?.includes(modifier) ?? false;
   }
 
+  get isConstructor(): boolean {
+    const { declaration } = this;
+    return declaration.kind === "function" && declaration.form === "constructor";
+  }
+
   /** The innermost namespace around it. */
   get namespace(): Entity {
     return this.is("namespace") || !this.parent ? this : this.parent.namespace;

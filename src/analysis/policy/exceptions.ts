@@ -115,7 +115,7 @@ function isMadeWith(parameters: string[], { node, body }: Site): boolean {
   const index = builtIn.indexOf([`**(${parameters.join()})`]);
   return calleesOf(node, body).some((callee) => {
     const { entity } = callee;
-    const constructs = entity?.is("function") && entity.declaration.form === "constructor";
+    const constructs = entity?.isConstructor;
     return constructs && listingsOf(callee, index, builtIn, body.resolver).length > 0;
   });
 }

@@ -9,7 +9,7 @@ import type { CheckedFile } from "../support/checked-file.js";
 import { codeBefore, insert, type Position } from "./position.js";
 
 function constructs({ entity }: Judgement): boolean {
-  return entity?.is("function") === true && entity.declaration.form === "constructor";
+  return entity?.isConstructor === true;
 }
 
 /** `new Failure();` becomes `throw new Failure();`. */

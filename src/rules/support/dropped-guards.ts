@@ -54,7 +54,7 @@ function kindMadeBy(call: Judgement): GuardKind | undefined {
       .find(Boolean);
   }
   const kind = result && guardKindOf(result, knowledge, resolver);
-  if (!kind || (entity.is("function") && entity.declaration.form === "constructor")) return kind;
+  if (!kind || entity.isConstructor) return kind;
   const isListedMaker = calleesOf(node, body).some((callee) =>
     [knowledge.configured, knowledge.builtIn].some(
       (facts) => listingsOf(callee, facts.types, facts, resolver).length > 0,
@@ -76,11 +76,7 @@ function onlyConstructs(entity: Entity, { resolver }: Body): boolean {
   return returnedBy(body.root, undefined, body).every(
     (value) =>
       value?.kind === "list" ||
-      (value &&
-        calleesOf(value, body).some(
-          (callee) =>
-            callee.entity?.is("function") && callee.entity.declaration.form === "constructor",
-        )),
+      (value && calleesOf(value, body).some((callee) => callee.entity?.isConstructor)),
   );
 }
 

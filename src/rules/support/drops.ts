@@ -73,7 +73,7 @@ function reasonToPass(call: Judgement, mode: Mode): string | undefined {
     if (resolution.kind !== "resolved") return "its callee is unknown";
     return result?.kind === "unknown" ? "it may give no value" : "it gives no value";
   }
-  const constructs = entity?.is("function") && entity.declaration.form === "constructor";
+  const constructs = entity?.isConstructor;
   if (node.kind === "call" && node.mayDeclare && constructs) return "it declares a variable";
   if (isStrict(mode)) return undefined;
   const isTolerated = body.resolver.semantics.toleratesDrop?.(node, body);

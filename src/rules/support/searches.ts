@@ -1,4 +1,5 @@
 // The shapes of "search for something, and go on only if it is found".
+import { storeOf } from "../../analysis/flow/variables.js";
 import type { Body } from "../../analysis/index/body.js";
 import { comparedWithNull } from "../../analysis/typing/narrowing.js";
 import type { CallNode, IfNode, Node } from "../../model/nodes.js";
@@ -163,7 +164,7 @@ function searchHeldBy(id: number, then: Span, body: Body): Search | undefined {
   const [write, again] = writes;
   if (again)
     return writes.some((each) => isInScan(each, body)) ? { then, isFound, places: [] } : undefined;
-  const store = write?.kind === "declare" ? write : write && body.parentOf(write);
+  const store = write && storeOf(write, body);
   const value = (store?.kind === "declare" || store?.kind === "assign") && store.value;
   return value && isLookUp(value, body) ? { then, isFound, places: placesOf(value) } : undefined;
 }

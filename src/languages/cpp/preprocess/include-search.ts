@@ -1,4 +1,5 @@
 import { basename, dirname, extname, join, resolve, sep } from "node:path";
+import { groupBy } from "../../../model/lists.js";
 import type { ProjectView } from "../../language.js";
 
 export interface IncludeName {
@@ -66,12 +67,7 @@ export class IncludeSearch {
 
   private filesNamed(fileName: string): string[] {
     if (!this.byFileName) {
-      this.byFileName = new Map();
-      for (const path of this.project.files) {
-        const paths = this.byFileName.get(basename(path));
-        if (paths) paths.push(path);
-        else this.byFileName.set(basename(path), [path]);
-      }
+      this.byFileName = groupBy(this.project.files, (path) => basename(path));
     }
     return this.byFileName.get(fileName) ?? [];
   }

@@ -1,3 +1,4 @@
+import { addTo } from "../../../model/lists.js";
 import { Entity } from "../../../analysis/index/entity.js";
 import { entityOf, type Scope } from "../../../analysis/index/scope.js";
 import type { Resolver } from "../../../analysis/resolver.js";
@@ -84,12 +85,6 @@ export function contentsOf(unit: Unit, resolver: Resolver): Contents {
   visit(resolver.symbols.fileOf(unit));
   files.contents.set(unit, contents);
   return contents;
-}
-
-function addTo(groups: Map<string, Entity[]>, key: string, entity: Entity): void {
-  const group = groups.get(key);
-  if (group) group.push(entity);
-  else groups.set(key, [entity]);
 }
 
 /** Libraries whose includes are not followed count as included everywhere. */

@@ -1,5 +1,6 @@
 import { realpathSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { addTo } from "../../../model/lists.js";
 import type { Unit, UnitSource } from "../../../model/files.js";
 import type { LibraryContext } from "../../language.js";
 import { readAutoload, skim, type Autoload } from "./autoload.js";
@@ -101,11 +102,7 @@ class Vendor implements UnitSource {
     for (const path of files) {
       const { declares, includes } = skim(path, read(path) ?? "");
       for (const included of includes) files.add(included);
-      for (const name of declares) {
-        const paths = skimmed.get(name);
-        if (paths) paths.push(path);
-        else skimmed.set(name, [path]);
-      }
+      for (const name of declares) addTo(skimmed, name, path);
     }
     return (this.index = { autoload, skimmed });
   }

@@ -1,3 +1,4 @@
+import { addTo } from "../../../model/lists.js";
 import type { Declaration } from "../../../model/declarations.js";
 import type { FileProblem } from "../../../model/files.js";
 import type { Node } from "../../../model/nodes.js";
@@ -50,9 +51,7 @@ export class Context {
       const text = this.text(comment);
       if (!text.includes(text[2] === "*" ? "@" : "@var")) continue;
       if (token < comment.end) token = nextToken(parsed.code, comment.end);
-      const before = this.docblocks.get(token);
-      if (before) before.push(comment);
-      else this.docblocks.set(token, [comment]);
+      addTo(this.docblocks, token, comment);
     }
   }
 
