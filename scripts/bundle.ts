@@ -11,9 +11,11 @@ import {
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { build, type BuildOptions } from "esbuild";
+import { build, type BuildOptions, type Plugin } from "esbuild";
+import ts from "typescript";
 import { CODE_CACHE_SUFFIX } from "../src/cli/compiled.js";
 import { packagePath } from "../src/libraries/package-files.js";
+import { cheaperSyntax } from "./cheaper-syntax.js";
 
 /** Nearly every run loads these, so they go into the command line's bundle and its bytecode. */
 const LOADED_AT_START = ["ignore", "picomatch", "web-tree-sitter", "yargs"];
@@ -28,11 +30,26 @@ const COMMON: BuildOptions = {
   logLevel: "warning",
 };
 
+const ENTRY_POINTS = ["src/index.ts", "src/project/worker.ts", "src/cli/main.ts"];
+
+let program: ts.Program | undefined;
+
+function plugins(): Plugin[] {
+  const { config } = ts.readConfigFile(packagePath("tsconfig.json"), ts.sys.readFile);
+  const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, packagePath("."));
+  program ??= ts.createProgram(
+    ENTRY_POINTS.map((path) => packagePath(path)),
+    options,
+  );
+  return [cheaperSyntax(program)];
+}
+
 /** The library, the worker, and the launcher of the command line. */
 export async function bundleModules(): Promise<void> {
   rmSync(packagePath("dist/chunks"), { recursive: true, force: true });
   await build({
     ...COMMON,
+    plugins: plugins(),
     entryPoints: {
       index: "src/index.ts",
       worker: "src/project/worker.ts",
@@ -58,6 +75,7 @@ export async function bundleCommandLine(): Promise<void> {
     if (name.endsWith(".v8")) rmSync(packagePath(`dist/${name}`));
   const { metafile } = await build({
     ...COMMON,
+    plugins: plugins(),
     entryPoints: ["src/cli/main.ts"],
     outfile: "dist/main.cjs",
     format: "cjs",

@@ -24,7 +24,7 @@ export interface MemoTable<Key, Value> {
   delete(key: Key): unknown;
 }
 
-/** The answer, if it is settled. Asking this first spares a hot caller the making of a closure. */
+/** The answer, if it is settled. */
 export function settled<Key, Value>(table: MemoTable<Key, Value>, key: Key): Value | undefined {
   const known = table.get(key);
   return known instanceof Unsettled ? undefined : known;
@@ -37,7 +37,10 @@ export function settled<Key, Value>(table: MemoTable<Key, Value>, key: Key): Val
  */
 export class Memo {
   private readonly open: Unsettled<unknown>[] = [];
-  private readonly toForget: (() => unknown)[] = [];
+  private readonly toForget: {
+    table: Pick<MemoTable<unknown, unknown>, "delete">;
+    key: unknown;
+  }[] = [];
   private steps = 0;
 
   get<Key, Value>(
@@ -46,9 +49,29 @@ export class Memo {
     fallback: Value,
     compute: () => Value,
   ): Value {
+    return this.getWith(table, key, fallback, compute, undefined);
+  }
+
+  /** For the commonest questions, where making a closure each time would cost more than answering. */
+  getWith<Key, Value, Context>(
+    table: MemoTable<Key, Value>,
+    key: Key,
+    fallback: Value,
+    compute: (key: Key, context: Context) => Value,
+    context: Context,
+  ): Value {
     const known = table.get(key);
-    if (known instanceof Unsettled) return this.restOn(known, known.value);
-    if (known !== undefined) return known;
+    if (known === undefined) return this.answer(table, key, fallback, compute, context);
+    return known instanceof Unsettled ? this.restOn(known, known.value) : known;
+  }
+
+  private answer<Key, Value, Context>(
+    table: MemoTable<Key, Value>,
+    key: Key,
+    fallback: Value,
+    compute: (key: Key, context: Context) => Value,
+    context: Context,
+  ): Value {
     const outermost = this.open[0];
     if (!outermost) this.steps = 0;
     else if (this.open.length >= MAX_DEPTH || ++this.steps > MAX_STEPS)
@@ -59,7 +82,7 @@ export class Memo {
     this.open.push(question);
     table.set(key, question);
     try {
-      question.value = compute();
+      question.value = compute(key, context);
     } catch (error) {
       this.close(question);
       this.forgetSince(forgettable);
@@ -68,7 +91,7 @@ export class Memo {
     }
     this.close(question);
     if (question.restsOn !== question) {
-      this.toForget.push(() => table.delete(key));
+      this.toForget.push({ table, key });
       return this.restOn(question, question.value);
     }
     this.forgetSince(forgettable);
@@ -82,7 +105,8 @@ export class Memo {
   }
 
   private forgetSince(count: number): void {
-    while (this.toForget.length > count) this.toForget.pop()?.();
+    if (this.toForget.length > count)
+      for (const { table, key } of this.toForget.splice(count)) table.delete(key);
   }
 
   private restOn<Value>(question: Unsettled<unknown>, value: Value): Value {

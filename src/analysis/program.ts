@@ -1,4 +1,4 @@
-import type { FileBodies, ProjectSource, Unit, UnitSource } from "../model/files.js";
+import type { ProjectSource, Unit, UnitBodies, UnitSource } from "../model/files.js";
 import { addTo, mapDefined } from "../model/lists.js";
 import type { MemberNode, NameNode, Node } from "../model/nodes.js";
 import type { Settings } from "../model/settings.js";
@@ -37,7 +37,7 @@ export interface Mention {
 }
 
 interface LoadedBodies {
-  file: FileBodies;
+  file: UnitBodies;
   bodies: Map<number, Body>;
   mentions?: Map<string, Mention[]>;
 }
@@ -93,8 +93,8 @@ export class Program {
     if (index === undefined) return undefined;
     const { file, bodies } = this.load(unit);
     const known = bodies.get(index);
-    const root = file.bodies[index];
-    if (known?.owner === entity || !root) return known;
+    const root = known?.owner === entity ? undefined : file.bodies[index]?.();
+    if (!root) return known;
     const body = new Body(root, entity, this.resolverOf(unit), file, index);
     bodies.set(index, body);
     return body;
@@ -138,7 +138,7 @@ export class Program {
     return (loaded.mentions = mentions);
   }
 
-  bodiesOf(unit: Unit): FileBodies {
+  bodiesOf(unit: Unit): UnitBodies {
     return this.load(unit).file;
   }
 

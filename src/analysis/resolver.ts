@@ -1,11 +1,15 @@
-import type { TypeParameter } from "../model/declarations.js";
+import type { Annotation, TypeParameter } from "../model/declarations.js";
+import type { Unit } from "../model/files.js";
 import { qualifierOf, qualify, simpleName } from "../model/names.js";
 import type { TypeRef } from "../model/type-refs.js";
+import type { MarkerMeaning } from "../model/vocabulary.js";
 import type { Signature } from "./calls/signature.js";
 import type { Entity, TypeEntity } from "./index/entity.js";
 import type { Level } from "./index/scope.js";
 import type { Symbols } from "./index/symbols.js";
 import type { Memo, MemoTable } from "./memo.js";
+import type { Evidence } from "./policy/evidence.js";
+import type { Knowledge } from "./policy/knowledge.js";
 import type { Program } from "./program.js";
 import type { Semantics } from "./semantics.js";
 import { plainType, type Lineage } from "./types/hierarchy.js";
@@ -38,6 +42,11 @@ export class Resolver {
   readonly abstractMethods: MemoTable<Entity, Entity[]> = new WeakMap();
   readonly signatures: MemoTable<Entity, Signature> = new WeakMap();
   readonly declaredTypes: MemoTable<Entity, Type> = new WeakMap();
+  readonly knowledge = new Map<Unit, Knowledge>();
+  readonly markerMeanings = new WeakMap<Annotation, MarkerMeaning[]>();
+  /** By a class or namespace, what the markers on it and around it say of its members. */
+  readonly enclosingEvidence: MemoTable<Entity, Evidence | "none"> = new WeakMap();
+  readonly listedNames: MemoTable<Entity, string> = new WeakMap();
   private readonly named = new Map<string, TypeEntity | undefined>();
   private readonly visible = new Map<string, Map<string, readonly Entity[]>>();
 
@@ -85,10 +94,11 @@ export class Resolver {
   }
 
   private search(namespace: string, name: string): readonly Entity[] {
-    const declared = this.symbols.lookUpInAnyCase(qualify(namespace, name));
+    const qualifiedName = qualify(namespace, name);
+    const declared = this.symbols.lookUpInAnyCase(qualifiedName);
     let found = this.semantics.ignoresCase
       ? declared
-      : declared.filter((entity) => entity.qualifiedName === qualify(namespace, name));
+      : declared.filter((entity) => entity.qualifiedName === qualifiedName);
     for (const other of this.program.resolversOf(this.symbols)) {
       if (other === this || !other.semantics.namespaceMembersForOthers) continue;
       const isTheirs = (entity: Entity): boolean => entity.unit.language === other.semantics.name;

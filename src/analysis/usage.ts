@@ -26,9 +26,11 @@ export function usageOf(node: Node, body: Body): Usage {
 
 /** Code that is never run, or that did not parse, is not. */
 export function isJudged(node: Node, body: Body): boolean {
-  const hides = (above: Node): above is Node =>
-    above.kind === "opaque" && (above.role === "unevaluated" || above.role === "broken");
-  return !body.hasOpaqueParts || !body.findAbove(node, hides);
+  return !body.hasOpaqueParts || !body.findAbove(node, hidesCode);
+}
+
+function hidesCode(node: Node): node is Node {
+  return node.kind === "opaque" && (node.role === "unevaluated" || node.role === "broken");
 }
 
 function usageOfValue(node: Node, body: Body): Usage {
@@ -42,21 +44,24 @@ function usageOfValue(node: Node, body: Body): Usage {
 
 /** Nothing when the child's value goes wherever the parent's does. */
 function usageIn(parent: Node, child: Node, body: Body): Usage | undefined {
-  const dropped: Usage = { kind: "dropped", by: parent };
   switch (parent.kind) {
     case "block":
-      return givesValueTo(parent, child) ? undefined : dropped;
+      return givesValueTo(parent, child) ? undefined : droppedBy(parent);
     case "if":
     case "switch":
     case "label":
     case "annotated":
       return givesValueTo(parent, child) ? undefined : USED;
     case "try":
-      return child === parent.finally ? dropped : givesValueTo(parent, child) ? undefined : USED;
+      return child === parent.finally
+        ? droppedBy(parent)
+        : givesValueTo(parent, child)
+          ? undefined
+          : USED;
     case "loop":
-      return child === parent.condition ? USED : dropped;
+      return child === parent.condition ? USED : droppedBy(parent);
     case "forEach":
-      return child === parent.body ? dropped : USED;
+      return child === parent.body ? droppedBy(parent) : USED;
     case "lambda":
       return child === parent.body ? usageOfResult(parent, body) : USED;
     case "discard":
@@ -79,6 +84,10 @@ function usageIn(parent: Node, child: Node, body: Body): Usage | undefined {
     default:
       return USED;
   }
+}
+
+function droppedBy(by: Node): Usage {
+  return { kind: "dropped", by };
 }
 
 function usageInLocal(id: number, by: Node, body: Body): Usage {

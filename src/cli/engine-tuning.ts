@@ -9,6 +9,8 @@ const FLAGS = [
   "--no-turbo-inlining",
   // A syntax tree lives just long enough to be taken for permanent, and then fills the old heap.
   "--no-allocation-site-pretenuring",
+  // Waiting longer to optimise spares the lukewarm functions, and many a second compilation.
+  "--interrupt-budget=800000",
 ];
 
 let tuned = false;

@@ -38,6 +38,11 @@ export interface FileBodies {
   macroUses?: MacroUse[];
 }
 
+/** The same as a unit gives them. Each body is decoded when it is asked for, afresh each time. */
+export interface UnitBodies extends Omit<FileBodies, "bodies"> {
+  bodies: (() => Node)[];
+}
+
 export interface FileProblem {
   offset?: number;
   message: string;
@@ -65,9 +70,11 @@ export interface Unit {
   origin: "project" | "library" | "platform";
   declarations(): FileDeclarations;
   /** May decode afresh on each call; the analysis decides how long to keep the result. */
-  bodies(): FileBodies;
+  bodies(): UnitBodies;
   /** The decoded source, if there is one. */
   text(): string | undefined;
+  /** False only if its declarations and code do not have the name. It is quicker than loading them. */
+  mayName?(name: string): boolean;
 }
 
 /** Finds units without loading them. Names are dotted and in lower case: see `outlineOf`. */
@@ -87,4 +94,4 @@ export interface ProjectSource extends UnitSource {
   all(): readonly Unit[];
 }
 
-export const NO_BODIES: FileBodies = { bodies: [], locals: [], comments: [] };
+export const NO_BODIES: UnitBodies = { bodies: [], locals: [], comments: [] };

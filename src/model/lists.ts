@@ -1,6 +1,6 @@
 /** Maps, and leaves out what gives nothing. `flatMap` does the same many times more slowly. */
 export function mapDefined<Item, Result>(
-  items: Iterable<Item>,
+  items: readonly Item[],
   map: (item: Item) => Result | undefined,
 ): Result[] {
   const results: Result[] = [];
@@ -11,8 +11,12 @@ export function mapDefined<Item, Result>(
   return results;
 }
 
+export function hasItems<Item>(items: Item[]): items is [Item, ...Item[]] {
+  return items.length > 0;
+}
+
 export function groupBy<Item, Key>(
-  items: Iterable<Item>,
+  items: readonly Item[],
   keyOf: (item: Item) => Key,
 ): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();

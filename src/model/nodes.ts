@@ -6,37 +6,44 @@ import type { TypeRef } from "./type-refs.js";
  * Expressions and statements are one kind of thing, since some languages make no difference.
  * Whether a value is dropped follows from where its node stands. Parentheses leave no node.
  */
-export type Node =
-  | LiteralNode
-  | LocalNode
-  | NameNode
-  | MemberNode
-  | ThisNode
-  | TypeNode
-  | CallNode
-  | NewNode
-  | OperatorNode
-  | LogicalNode
-  | AssignNode
-  | CastNode
-  | TestNode
-  | LambdaNode
-  | ReferenceNode
-  | ListNode
-  | DiscardNode
-  | DeclareNode
-  | DestructureNode
-  | DeclarationNode
-  | BlockNode
-  | IfNode
-  | SwitchNode
-  | LoopNode
-  | ForEachNode
-  | TryNode
-  | JumpNode
-  | LabelNode
-  | AnnotatedNode
-  | OpaqueNode;
+export type Node = Placed &
+  (
+    | LiteralNode
+    | LocalNode
+    | NameNode
+    | MemberNode
+    | ThisNode
+    | TypeNode
+    | CallNode
+    | NewNode
+    | OperatorNode
+    | LogicalNode
+    | AssignNode
+    | CastNode
+    | TestNode
+    | LambdaNode
+    | ReferenceNode
+    | ListNode
+    | DiscardNode
+    | DeclareNode
+    | DestructureNode
+    | DeclarationNode
+    | BlockNode
+    | IfNode
+    | SwitchNode
+    | LoopNode
+    | ForEachNode
+    | TryNode
+    | JumpNode
+    | LabelNode
+    | AnnotatedNode
+    | OpaqueNode
+  );
+
+interface Placed {
+  /** The analysis fills this in, and `Body.parentOf` reads it. Lowering leaves it out. */
+  parent?: Node;
+}
 
 /** A variable or parameter. Lowering binds each use to its entry in the file's `locals`. */
 export interface Local {

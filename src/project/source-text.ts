@@ -7,6 +7,9 @@ export const MAX_FILE_BYTES = 8 * 1024 * 1024;
 /** As in git, a file is binary if a zero comes this early in it. */
 const BINARY_PROBE = 8000;
 
+/** For bytes that are decoded at once. */
+const REUSED = Buffer.allocUnsafeSlow(256 * 1024);
+
 /** UTF-16 always has a byte order mark. `windows-1252` also stands for Latin-1. */
 export type Encoding = "utf-8" | "utf-8-bom" | "utf-16le" | "utf-16be" | "windows-1252";
 
@@ -18,19 +21,20 @@ export interface Source {
 
 /** Throws `Refusal` for a file that is unreadable, binary or too large. */
 export function readSource(path: string): Source {
-  return decodeSource(readBytes(path));
+  return decodeSource(readBytes(path, MAX_FILE_BYTES, REUSED));
 }
 
 export function readTextIfAny(path: string, maxBytes = MAX_FILE_BYTES): string | undefined {
   try {
-    return decodeSource(readBytes(path, maxBytes)).text;
+    return decodeSource(readBytes(path, maxBytes, REUSED)).text;
   } catch (error) {
     if (error instanceof Refusal) return undefined;
     throw error;
   }
 }
 
-export function readBytes(path: string, maxBytes = MAX_FILE_BYTES): Buffer {
+/** The bytes are read into `room` if they fit. */
+export function readBytes(path: string, maxBytes = MAX_FILE_BYTES, room?: Buffer): Buffer {
   let file: number | undefined;
   try {
     // Opening a named pipe would otherwise wait for a writer.
@@ -38,7 +42,11 @@ export function readBytes(path: string, maxBytes = MAX_FILE_BYTES): Buffer {
     const stats = fstatSync(file);
     if (!stats.isFile()) throw new Refusal("not a regular file");
     if (stats.size > maxBytes) throw new Refusal(`larger than ${maxBytes / 1024 / 1024} MiB`);
-    return readAll(file, stats.size);
+    return readAll(
+      file,
+      stats.size,
+      room && stats.size <= room.length ? room : Buffer.allocUnsafe(stats.size),
+    );
   } catch (error) {
     throw error instanceof Refusal ? error : new Refusal(`unreadable: ${describeError(error)}`);
   } finally {
@@ -46,8 +54,7 @@ export function readBytes(path: string, maxBytes = MAX_FILE_BYTES): Buffer {
   }
 }
 
-function readAll(file: number, size: number): Buffer {
-  const bytes = Buffer.allocUnsafe(size);
+function readAll(file: number, size: number, bytes: Buffer): Buffer {
   let length = 0;
   for (let count = 1; count > 0 && length < size; length += count)
     count = readSync(file, bytes, length, size - length, length);

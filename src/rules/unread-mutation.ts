@@ -1,7 +1,13 @@
 import { isHeldForLifetime } from "../analysis/flow/lifetime.js";
 import { isAddress, mutationAt, type Mutation } from "../analysis/flow/mutations.js";
 import { handsOut, holdsOnlyNewObjects, isCopied } from "../analysis/flow/ownership.js";
-import { isFollowed, isPrivateTo, reachesRead, type Variable } from "../analysis/flow/variables.js";
+import {
+  isFollowed,
+  isPrivateTo,
+  plainlyReachesRead,
+  reachesRead,
+  type Variable,
+} from "../analysis/flow/variables.js";
 import type { Body } from "../analysis/index/body.js";
 import { judgeCall } from "../analysis/policy/judgement.js";
 import { typeOf } from "../analysis/typing/expressions.js";
@@ -17,7 +23,7 @@ export const unreadMutation: Rule = {
   defaultLevel: "warning",
   check: (file) =>
     file.inEachBody((body) =>
-      mapDefined(body.variables.values(), (variable) => lostChange(variable, body)),
+      mapDefined([...body.variables.values()], (variable) => lostChange(variable, body)),
     ),
 };
 
@@ -52,6 +58,17 @@ function mayBeOwn({ id }: Variable, body: Body): boolean {
  * change that is a statement of its own, with no plain read of the variable after it in its block.
  */
 function mayBeLast(read: Node, variable: Variable, body: Body): boolean {
+  const holder = holderOfChange(read, body);
+  if (!holder) return false;
+  if (plainlyReachesRead(read, variable, body, (later) => !holderOfChange(later, body)))
+    return false;
+  const isReturned = (other: Node): boolean =>
+    other.start > read.start && other.end <= holder.end && body.parentOf(other)?.kind === "jump";
+  return variable.writes.length > 1 || holder.kind !== "block" || !variable.reads.some(isReturned);
+}
+
+/** What the statement stands in, if it has the shape of a change to what is read. */
+function holderOfChange(read: Node, body: Body): Node | undefined {
   let statement = read;
   for (
     let parent = body.parentOf(statement);
@@ -61,11 +78,8 @@ function mayBeLast(read: Node, variable: Variable, body: Body): boolean {
     statement = parent;
   }
   const holder = body.parentOf(statement);
-  if (statement === read || !holder || !STATEMENT_HOLDERS.has(holder.kind)) return false;
-  if (holder.kind === "if" && holder.condition === statement) return false;
-  const isReturned = (other: Node): boolean =>
-    other.start > read.start && other.end <= holder.end && body.parentOf(other)?.kind === "jump";
-  return variable.writes.length > 1 || holder.kind !== "block" || !variable.reads.some(isReturned);
+  if (statement === read || !holder || !STATEMENT_HOLDERS.has(holder.kind)) return undefined;
+  return holder.kind === "if" && holder.condition === statement ? undefined : holder;
 }
 
 const STATEMENT_HOLDERS = new Set([

@@ -1,7 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { decode, encode } from "../../src/project/cache/codec.js";
+import { Decoder } from "../../src/project/cache/decode.js";
+import { encode } from "../../src/project/cache/encode.js";
 import { runs } from "./runs.js";
+
+const decoder = new Decoder();
+const decode = (bytes) => decoder.decode(bytes);
 
 test("any plain data comes back as JSON would give it", () => {
   const key = fc.oneof(

@@ -1,4 +1,5 @@
 import type { TypeParameter } from "../../model/declarations.js";
+import { hasItems } from "../../model/lists.js";
 import type { Node } from "../../model/nodes.js";
 import type { Entity } from "../index/entity.js";
 import type { Bindings, Cause, Type } from "../types/type.js";
@@ -81,6 +82,6 @@ export function unresolved(cause: Cause, detail?: string, presumed?: string[]): 
   return { kind: "unresolved", cause, detail, presumed };
 }
 
-export function resolvedTo([first, ...others]: Target[]): Resolution {
-  return first ? { kind: "resolved", targets: [first, ...others] } : unresolved("no-overload");
+export function resolvedTo(targets: Target[]): Resolution {
+  return hasItems(targets) ? { kind: "resolved", targets } : unresolved("no-overload");
 }

@@ -29,16 +29,10 @@ export function arrange(
     candidate.signature ?? (candidate.entity && signatureOf(candidate.entity, resolver));
   if (!signature) return undefined;
   const given = candidate.arguments ?? invocation.arguments;
-  const lenient = resolver.semantics.overloading === "none";
-  const positions = given.map((argument, index) => positionOf(argument, index, signature));
-  if (!lenient) {
-    const missing = (parameter: TypedParameter, index: number): boolean =>
-      !parameter.optional && !parameter.variadic && !positions.includes(index);
-    const spreads = given.some((argument) => argument.spread);
-    if (positions.some((position, index) => position < 0 && !given[index]?.spread))
-      return undefined;
-    if (!spreads && signature.parameters.some(missing)) return undefined;
-  }
+  const positions: number[] = [];
+  for (const argument of given) positions.push(positionOf(argument, positions.length, signature));
+  const isLenient = resolver.semantics.overloading === "none";
+  if (!isLenient && !fillsExactly(signature, given, positions)) return undefined;
   return {
     candidate,
     signature,
@@ -48,13 +42,30 @@ export function arrange(
   };
 }
 
+/** Whether each argument has a parameter, and each parameter that needs one an argument. */
+function fillsExactly({ parameters }: Signature, given: Argument[], positions: number[]): boolean {
+  let spreads = false;
+  for (const [index, { spread }] of given.entries()) {
+    if (spread) spreads = true;
+    else if ((positions[index] ?? -1) < 0) return false;
+  }
+  if (spreads) return true;
+  for (const [index, { optional, variadic }] of parameters.entries())
+    if (!optional && !variadic && !positions.includes(index)) return false;
+  return true;
+}
+
+function isVariadic({ variadic }: TypedParameter): boolean {
+  return variadic === true;
+}
+
 function positionOf(argument: Argument, index: number, { parameters }: Signature): number {
   if (argument.name) return parameters.findIndex((parameter) => parameter.name === argument.name);
   if (argument.trailing) {
     const last = parameters.length - 1;
-    return last >= index || parameters.some((parameter) => parameter.variadic) ? last : -1;
+    return last >= index || parameters.some(isVariadic) ? last : -1;
   }
-  const variadic = parameters.findIndex((parameter) => parameter.variadic);
+  const variadic = parameters.findIndex(isVariadic);
   if (variadic >= 0 && index >= variadic) return variadic;
   return index < parameters.length ? index : -1;
 }
@@ -145,7 +156,7 @@ export function matchOf(target: Target, body: Body): Match | undefined {
     target,
     fits: [receiverFit],
     wanted: [receiver],
-    gathers: signature.parameters.some((p) => p.variadic),
+    gathers: signature.parameters.some(isVariadic),
   };
   for (const [index, argument] of target.arguments.entries()) {
     const declared = signature.parameters[target.positions[index] ?? -1]?.type ?? UNTYPED;

@@ -24,6 +24,14 @@ const GAVE_UP = unresolved("limit");
 export function resolveCall(node: Node, body: Body): Resolution {
   const shortlist = shortlistOf(node, body);
   if (shortlist.kind !== "resolved" || shortlist.targets.length === 1) return shortlist;
+  return settleByLambdas(shortlist, node, body);
+}
+
+function settleByLambdas(
+  shortlist: Resolution & { kind: "resolved" },
+  node: Node,
+  body: Body,
+): Resolution {
   return body.resolver.memo.get(body.resolutions, node, shortlist, () =>
     resolvedTo(byLambdaResults(shortlist.targets, node, body)),
   );
@@ -35,12 +43,13 @@ export function shortlistOf(node: Node, body: Body): Resolution {
 }
 
 function findShortlist(node: Node, body: Body): Resolution {
-  const { memo, semantics } = body.resolver;
   settleReceivers(node, body);
-  return memo.get(body.shortlists, node, GAVE_UP, () => {
-    const invocation = semantics.invocationOf(node, body);
-    return invocation ? chooseTargets(invocation, body) : NO_CALL;
-  });
+  return body.resolver.memo.getWith(body.shortlists, node, GAVE_UP, chooseForNode, body);
+}
+
+function chooseForNode(node: Node, body: Body): Resolution {
+  const invocation = body.resolver.semantics.invocationOf(node, body);
+  return invocation ? chooseTargets(invocation, body) : NO_CALL;
 }
 
 /** Settles overloads that differ only in what their lambda returns, as `Runnable` and `Callable` do. */

@@ -1,10 +1,10 @@
 import type { Parameter, TypeParameter } from "../../model/declarations.js";
 import type { Entity } from "../index/entity.js";
 import { ownerOf } from "../index/scope.js";
-import { settled } from "../memo.js";
+
 import type { Resolver } from "../resolver.js";
 import { selfType } from "../types/hierarchy.js";
-import { INFERRED } from "../types/resolve-type.js";
+import { isInferred } from "../types/resolve-type.js";
 import { LIMIT, UNTYPED, VOID, someWithin, type FunctionType, type Type } from "../types/type.js";
 import { resultOfCode } from "../typing/lambdas.js";
 import { deduce } from "../typing/locals.js";
@@ -24,22 +24,27 @@ const NOTHING: Signature = { typeParameters: [], parameters: [] };
 
 /** A property has a signature too, with no parameters. */
 export function signatureOf(entity: Entity, resolver: Resolver): Signature {
-  return settled(resolver.signatures, entity) ?? readSignature(entity, resolver);
+  return resolver.memo.getWith(resolver.signatures, entity, NOTHING, readSignature, resolver);
 }
 
 function readSignature(entity: Entity, resolver: Resolver): Signature {
   const { declaration } = entity;
   if (declaration.kind !== "function" && declaration.kind !== "field") return NOTHING;
-  return resolver.memo.get(resolver.signatures, entity, NOTHING, () => ({
+  return {
     typeParameters: entity.typeParameters,
     receiver: declaration.receiver && resolver.typeWrittenIn(declaration.receiver, entity),
     parameters: (declaration.kind === "function" ? declaration.parameters : []).map(
-      (parameter) => ({
-        ...parameter,
-        type: parameter.type ? resolver.typeWrittenIn(parameter.type, entity) : UNTYPED,
+      ({ name, type, optional, variadic, byReference, annotations, at }) => ({
+        name,
+        type: type ? resolver.typeWrittenIn(type, entity) : UNTYPED,
+        optional,
+        variadic,
+        byReference,
+        annotations,
+        at,
       }),
     ),
-  }));
+  };
 }
 
 export function signatureOfValue(type: FunctionType): Signature {
@@ -52,11 +57,13 @@ export function signatureOfValue(type: FunctionType): Signature {
 
 /** A function's result, a constructor's class or a field's type: as declared, or else inferred. */
 export function resultOfDeclaration(entity: Entity, resolver: Resolver): Type {
-  return resolver.memo.get(resolver.declaredTypes, entity, LIMIT, () => {
-    const own = resolver.program.resolverOf(entity.unit);
-    if (own !== resolver) return resolver.adopt(resultOfDeclaration(entity, own));
-    return resolver.semantics.resultOf?.(entity, resolver) ?? declaredOrInferred(entity, resolver);
-  });
+  return resolver.memo.getWith(resolver.declaredTypes, entity, LIMIT, findResult, resolver);
+}
+
+function findResult(entity: Entity, resolver: Resolver): Type {
+  const own = resolver.program.resolverOf(entity.unit);
+  if (own !== resolver) return resolver.adopt(resultOfDeclaration(entity, own));
+  return resolver.semantics.resultOf?.(entity, resolver) ?? declaredOrInferred(entity, resolver);
 }
 
 function declaredOrInferred(entity: Entity, resolver: Resolver): Type {
@@ -72,11 +79,7 @@ function declaredOrInferred(entity: Entity, resolver: Resolver): Type {
         ? declaration.type
         : undefined;
   const declared = ref && resolver.typeWrittenIn(ref, entity);
-  if (
-    declared &&
-    !someWithin(declared, (part) => part.kind === "variable" && part.parameter === INFERRED)
-  )
-    return declared;
+  if (declared && !someWithin(declared, isInferred)) return declared;
   return deduce(declared, inferredResult(entity, resolver), resolver);
 }
 

@@ -65,12 +65,12 @@ export function isSameExpression(first: Node | undefined, second: Node | undefin
   return first !== undefined && second !== undefined && shapeOf(first) === shapeOf(second);
 }
 
-const POSITIONS = new Set(["start", "end", "at", "atEnd", "via"]);
+const PLACEMENT = new Set(["start", "end", "at", "atEnd", "via", "parent"]);
 
 function shapeOf(node: Node): string {
   const bare: Node =
     node.kind === "member" && node.object.kind === "this"
       ? { kind: "name", name: node.name, start: 0, end: 0 }
       : node;
-  return JSON.stringify(bare, (key, value: unknown) => (POSITIONS.has(key) ? undefined : value));
+  return JSON.stringify(bare, (key, value: unknown) => (PLACEMENT.has(key) ? undefined : value));
 }

@@ -4,7 +4,7 @@ import type { Node } from "../../model/nodes.js";
 import type { TypeRef } from "../../model/type-refs.js";
 import type { Body } from "../index/body.js";
 import type { Entity, FieldEntity, TypeEntity } from "../index/entity.js";
-import { unitsMentioning } from "../index/text-search.js";
+import { unitsNaming } from "../index/text-search.js";
 import { bodyOfAny } from "../policy/full-mode.js";
 import { knowledgeIn } from "../policy/knowledge.js";
 import { isListed, isListedCall } from "../policy/listed-calls.js";
@@ -89,7 +89,7 @@ export function isDeserialised(
   const { program } = resolver;
   const mentions = (type: Type): boolean =>
     someWithin(type, (part) => part.kind === "class" && part.entity === owner);
-  return unitsMentioning(owner.name, resolver.symbols).some(
+  return unitsNaming(owner.name, resolver.symbols).some(
     (unit) =>
       program
         .bodiesIn(unit)

@@ -73,14 +73,17 @@ class GraphBuilder {
 
   constructor(private readonly body: Body) {}
 
-  readonly visit = (node: Node): void => {
+  /** Bound, since V8 puts a function that is written as a field in the old heap, and the body with it. */
+  private readonly visitChild = this.visit.bind(this);
+
+  visit(node: Node): void {
     switch (node.kind) {
       case "local":
         return this.add("read", node);
       case "name":
       case "this":
       case "member":
-        forEachChild(node, this.visit);
+        forEachChild(node, this.visitChild);
         this.stepOf.set(node, this.current);
         return;
       case "call":
@@ -103,7 +106,7 @@ class GraphBuilder {
       default:
         return this.statement(node);
     }
-  };
+  }
 
   private statement(node: Node): void {
     switch (node.kind) {
@@ -131,7 +134,7 @@ class GraphBuilder {
         return;
       }
       default:
-        return forEachChild(node, this.visit);
+        return forEachChild(node, this.visitChild);
     }
   }
 

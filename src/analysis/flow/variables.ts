@@ -141,7 +141,7 @@ export function reachesRead(
 }
 
 /** The common case, which needs no graph: the next mention that matters is a read, further down a block. */
-function plainlyReachesRead(
+export function plainlyReachesRead(
   from: Node,
   { reads, writes }: Variable,
   body: Body,

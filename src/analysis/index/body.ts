@@ -1,4 +1,4 @@
-import type { FileBodies } from "../../model/files.js";
+import type { UnitBodies } from "../../model/files.js";
 import type { DeclarationNode, Local, Node } from "../../model/nodes.js";
 import { forEachChild } from "../../model/walk.js";
 import type { Resolution } from "../calls/invocation.js";
@@ -17,42 +17,42 @@ export interface Site {
   body: Body;
 }
 
+const NO_DECLARATIONS = new Map<DeclarationNode, Entity>();
+
 /** The code of one function or initialiser, with what has been worked out about it so far. */
 export class Body {
   /** Every node, parents first. */
   readonly nodes: Node[] = [];
   /** The classes, functions, aliases and `using`s declared in it. */
-  readonly declarations = new Map<DeclarationNode, Entity>();
+  declarations = NO_DECLARATIONS;
   hasLambdas = false;
   hasOpaqueParts = false;
   /** Some part of it could use any local without naming it. */
   hidesUses = false;
 
-  readonly types: MemoTable<Node | number, Type> = new Map();
-  readonly meanings: MemoTable<Node, Meaning> = new Map();
-
-  readonly shortlists: MemoTable<Node, Resolution> = new Map();
-
-  private readonly parents = new Map<Node, Node>();
-  private readonly definitions = new Map<number, Node>();
-  private graph?: FlowGraph;
-  private knownExpectations?: MemoTable<Node, Type>;
-  private knownResolutions?: MemoTable<Node, Resolution>;
-  private knownVariables?: Map<number, Variable>;
-  private knownChanges?: Set<string>;
+  // Most bodies are asked little, so each table is made when it is first needed.
+  private knownTypes: MemoTable<Node | number, Type> | undefined = undefined;
+  private knownMeanings: MemoTable<Node, Meaning> | undefined = undefined;
+  private knownShortlists: MemoTable<Node, Resolution> | undefined = undefined;
+  private knownExpectations: MemoTable<Node, Type> | undefined = undefined;
+  private knownResolutions: MemoTable<Node, Resolution> | undefined = undefined;
+  private definitions: Map<number, Node> | undefined = undefined;
+  private graph: FlowGraph | undefined = undefined;
+  private knownVariables: Map<number, Variable> | undefined = undefined;
+  private knownChanges: Set<string> | undefined = undefined;
 
   constructor(
     readonly root: Node,
     readonly owner: Entity,
     /** The resolver of the language that it is written in. */
     readonly resolver: Resolver,
-    readonly file: FileBodies,
+    readonly file: UnitBodies,
     /** Its position in `file.bodies`. */
     readonly index: number,
   ) {
-    let parent = root;
+    let parent: Node | undefined;
     const visit = (node: Node): void => {
-      if (node !== root) this.parents.set(node, parent);
+      node.parent = parent;
       this.nodes.push(node);
       this.notice(node);
       const outer = parent;
@@ -61,6 +61,18 @@ export class Body {
       parent = outer;
     };
     visit(root);
+  }
+
+  get types(): MemoTable<Node | number, Type> {
+    return (this.knownTypes ??= new Map());
+  }
+
+  get meanings(): MemoTable<Node, Meaning> {
+    return (this.knownMeanings ??= new Map());
+  }
+
+  get shortlists(): MemoTable<Node, Resolution> {
+    return (this.knownShortlists ??= new Map());
   }
 
   get expectations(): MemoTable<Node, Type> {
@@ -72,7 +84,7 @@ export class Body {
   }
 
   parentOf(node: Node): Node | undefined {
-    return this.parents.get(node);
+    return node.parent;
   }
 
   /** The innermost node above `node` that passes the test. */
@@ -80,8 +92,8 @@ export class Body {
     node: Node,
     test: (above: Node) => above is Found,
   ): Found | undefined {
-    let above = this.parents.get(node);
-    while (above && !test(above)) above = this.parents.get(above);
+    let above = node.parent;
+    while (above && !test(above)) above = above.parent;
     return above;
   }
 
@@ -102,7 +114,7 @@ export class Body {
 
   /** The `declare`, `lambda` or `try` that introduces a local. A function's parameters have none. */
   definitionOf(id: number): Node | undefined {
-    return this.definitions.get(id);
+    return this.definitions?.get(id);
   }
 
   /** What is done with each local, by its index. */
@@ -119,18 +131,21 @@ export class Body {
     return (this.graph ??= buildFlowGraph(this));
   }
 
+  private define(local: number, by: Node): void {
+    (this.definitions ??= new Map()).set(local, by);
+  }
+
   private notice(node: Node): void {
     switch (node.kind) {
       case "declare":
-        this.definitions.set(node.local, node);
+        this.define(node.local, node);
         break;
       case "lambda":
         this.hasLambdas = true;
-        for (const parameter of node.parameters) this.definitions.set(parameter, node);
+        for (const parameter of node.parameters) this.define(parameter, node);
         break;
       case "try":
-        for (const { local } of node.catches)
-          if (local !== undefined) this.definitions.set(local, node);
+        for (const { local } of node.catches) if (local !== undefined) this.define(local, node);
         break;
       case "opaque":
         this.hasOpaqueParts = true;
@@ -139,6 +154,7 @@ export class Body {
       case "declaration": {
         const entity = new Entity(node.declaration, this.owner, this.owner.unit);
         entity.site = { node, body: this };
+        if (this.declarations === NO_DECLARATIONS) this.declarations = new Map();
         this.declarations.set(node, entity);
       }
     }

@@ -21,27 +21,33 @@ const NONE: readonly never[] = [];
 
 /** A declaration in its place. There is one for each declaration, so they compare by identity. */
 export class Entity<Kind extends Declaration = Declaration> {
+  // Declarations have many shapes, so what is asked all the time is quicker to read from here.
+  readonly kind: Kind["kind"];
+  readonly name: string;
+  readonly typeParameters: readonly TypeParameter[];
+  private readonly modifiers: readonly Modifier[];
   /** Where a local declaration stands. */
-  site?: Site;
+  site: Site | undefined = undefined;
   /**
    * The real declaration behind a view that a language made up, such as the getter that Java sees
    * for a Kotlin property. Markers, the body and an omitted result are taken from it.
    */
-  standsFor?: Entity;
-  private children?: readonly Entity[];
-  private byName?: Map<string, Entity[]>;
-  private byFoldedName?: Map<string, Entity[]>;
-  private qualified?: string;
+  standsFor: Entity | undefined = undefined;
+  private children: readonly Entity[] | undefined = undefined;
+  private byName: Map<string, Entity[]> | undefined = undefined;
+  private byFoldedName: Map<string, Entity[]> | undefined = undefined;
+  private qualified: string | undefined = undefined;
 
   /** A file is a namespace with no name and no parent. */
   constructor(
     readonly declaration: Kind,
     readonly parent: Entity | undefined,
     readonly unit: Unit,
-  ) {}
-
-  get name(): string {
-    return this.declaration.name;
+  ) {
+    this.kind = declaration.kind;
+    this.name = declaration.name;
+    this.typeParameters = ("typeParameters" in declaration && declaration.typeParameters) || NONE;
+    this.modifiers = declaration.modifiers ?? NONE;
   }
 
   /** Dotted, following the text: for an out-of-line definition, see `ownerOf`. */
@@ -53,16 +59,20 @@ export class Entity<Kind extends Declaration = Declaration> {
     return this.qualified;
   }
 
-  get typeParameters(): readonly TypeParameter[] {
-    const { declaration } = this;
-    return ("typeParameters" in declaration && declaration.typeParameters) || NONE;
+  typeParameterNamed(name: string): TypeParameter | undefined {
+    for (const parameter of this.typeParameters) if (parameter.name === name) return parameter;
+    return undefined;
   }
 
   get members(): readonly Entity[] {
+    return (this.children ??= this.makeMembers());
+  }
+
+  private makeMembers(): readonly Entity[] {
     const { declaration } = this;
-    const members: readonly Declaration[] =
-      ("members" in declaration && declaration.members) || NONE;
-    return (this.children ??= members.map((member) => new Entity(member, this, this.unit)));
+    const members: readonly Declaration[] | undefined =
+      "members" in declaration ? declaration.members : undefined;
+    return members?.map((member) => new Entity(member, this, this.unit)) ?? NONE;
   }
 
   membersNamed(name: string): readonly Entity[] {
@@ -77,11 +87,11 @@ export class Entity<Kind extends Declaration = Declaration> {
   is<Name extends Declaration["kind"]>(
     kind: Name,
   ): this is Entity<Extract<Declaration, { kind: Name }>> {
-    return this.declaration.kind === kind;
+    return this.kind === kind;
   }
 
   has(modifier: Modifier): boolean {
-    return this.declaration.modifiers?.includes(modifier) ?? false;
+    return this.modifiers.includes(modifier);
   }
 
   get isConstructor(): boolean {

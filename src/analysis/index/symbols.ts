@@ -11,6 +11,7 @@ export class Symbols {
   private readonly files = new Map<Unit, Entity>();
   private readonly topLevels = new Map<Unit, Map<string, Entity[]>>();
   private readonly namespaces = new Map<string, boolean>();
+  private readonly innerNamespaces = new Map<string, Map<string, boolean>>();
 
   constructor(
     readonly project: ProjectSource,
@@ -67,6 +68,15 @@ export class Symbols {
       exists = this.sources.some((source) => source.hasNamespace(key));
       this.namespaces.set(name, exists);
     }
+    return exists;
+  }
+
+  /** The same for a name inside a namespace. It spares a hot caller joining them. */
+  hasNamespaceIn(outer: string, name: string): boolean {
+    let names = this.innerNamespaces.get(outer);
+    if (!names) this.innerNamespaces.set(outer, (names = new Map()));
+    let exists = names.get(name);
+    if (exists === undefined) names.set(name, (exists = this.hasNamespace(qualify(outer, name))));
     return exists;
   }
 

@@ -1,4 +1,5 @@
 import type { Unit } from "../../model/files.js";
+import { hasWord } from "../../model/names.js";
 import type { Symbols } from "./symbols.js";
 
 const textsBySymbols = new WeakMap<Symbols, Map<Unit, string>>();
@@ -22,9 +23,7 @@ export function unitsMentioning(
   });
 }
 
-function hasWord(text: string, word: string): boolean {
-  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
-    if (!/\w/.test(text.charAt(at - 1) + text.charAt(at + word.length))) return true;
-  }
-  return false;
+/** Those whose code or declarations may have a name. Unlike their text, that is at hand. */
+export function unitsNaming(name: string, symbols: Symbols): Unit[] {
+  return symbols.project.all().filter((unit) => unit.origin === "project" && unit.mayName?.(name));
 }

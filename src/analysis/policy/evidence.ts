@@ -125,8 +125,8 @@ function evidenceOfOverridden(
   entity: Entity,
   { knowledge, resolver }: Question,
 ): Evidence | undefined {
-  const table = overriddenEvidence.get(knowledge) ?? new WeakMap<Entity, Evidence | "none">();
-  overriddenEvidence.set(knowledge, table);
+  let table = overriddenEvidence.get(knowledge);
+  if (!table) overriddenEvidence.set(knowledge, (table = new WeakMap()));
   const evidence = resolver.memo.get(
     table,
     entity,

@@ -8,9 +8,9 @@ import type { Type } from "../types/type.js";
 import { typeOf } from "../typing/expressions.js";
 import { spell, spelledNameOf, type SpelledName } from "./callee-names.js";
 import { calleeOfTarget, calleeOfUnresolved, calleesOf } from "./callees.js";
-import { evidenceFor, type Evidence } from "./evidence.js";
+import { evidenceFor, type Evidence, type Question } from "./evidence.js";
 import { knowledgeIn } from "./knowledge.js";
-import { listingsOf } from "./listings.js";
+import { listingsOf, type Callee } from "./listings.js";
 
 /** What a call reaches and whether its result must be used, wherever that result goes. */
 export interface Judgement extends Site {
@@ -28,15 +28,31 @@ export interface Judgement extends Site {
 
 export function judgeCall(node: Node, body: Body): Judgement {
   const resolution = resolveCall(node, body);
-  if (resolution.kind === "none") return { node, body, resolution, givesValue: false };
+  if (resolution.kind === "none") return unanswered({ node, body }, resolution);
   if (resolution.kind === "unresolved") return judgeUnresolved({ node, body }, resolution);
-  const [first, ...others] = resolution.targets;
-  const judgement = judgeTarget(first, { node, body }, resolution);
-  for (const other of others.map((target) => judgeTarget(target, { node, body }, resolution))) {
+  const { targets } = resolution;
+  const judgement = judgeTarget(targets[0], { node, body }, resolution);
+  if (targets.length === 1) return judgement;
+  for (const target of targets.slice(1)) {
+    const other = judgeTarget(target, { node, body }, resolution);
     judgement.givesValue &&= other.givesValue;
     if (other.evidence?.answer !== judgement.evidence?.answer) judgement.evidence = undefined;
   }
   return judgement;
+}
+
+/** Every judgement starts here, so that all have one shape. */
+function unanswered({ node, body }: Site, resolution: Resolution, result?: Type): Judgement {
+  return {
+    node,
+    body,
+    resolution,
+    entity: undefined,
+    result,
+    givesValue: false,
+    evidence: undefined,
+    presumed: undefined,
+  };
 }
 
 function judgeTarget(target: Target, { node, body }: Site, resolution: Resolution): Judgement {
@@ -44,29 +60,42 @@ function judgeTarget(target: Target, { node, body }: Site, resolution: Resolutio
   const { entity } = target.candidate;
   const result =
     node.kind === "new" && node.form ? typeOf(node, body) : resultOfTarget(target, body);
-  const givesValue = resolver.semantics.isValue?.(result, target) ?? isValue(result);
-  if (!givesValue) return { node, body, resolution, entity, result, givesValue };
-  const knowledge = knowledgeIn(body.owner.unit, resolver);
-  let evidence = evidenceFor({ ...calleeOfTarget(target), result, knowledge, resolver });
+  const judgement = unanswered({ node, body }, resolution, result);
+  judgement.entity = entity;
+  judgement.givesValue = resolver.semantics.isValue?.(result, target) ?? isValue(result);
+  if (!judgement.givesValue) return judgement;
+  const evidence = evidenceFor(questionAbout(calleeOfTarget(target), result, body));
   const marked = evidence?.source === "marker" || evidence?.source === "configuration";
-  if (!marked && resolver.semantics.needsOwnMarker?.(node, target)) evidence = undefined;
-  return { node, body, resolution, entity, result, givesValue, evidence };
+  if (marked || !resolver.semantics.needsOwnMarker?.(node, target)) judgement.evidence = evidence;
+  return judgement;
+}
+
+function questionAbout(
+  callee: Callee,
+  result: Type | undefined,
+  { owner, resolver }: Body,
+): Question {
+  const { entity, presumed, receiver, count } = callee;
+  return {
+    entity,
+    presumed,
+    receiver,
+    count,
+    result,
+    knowledge: knowledgeIn(owner.unit, resolver),
+    resolver,
+  };
 }
 
 /** A library that is not at hand may still be known by name, and a result by its type. */
 function judgeUnresolved({ node, body }: Site, resolution: Unresolved): Judgement {
-  const { resolver } = body;
   const callee = calleeOfUnresolved(node, resolution, body);
   const names = callee.presumed ?? [];
   const result = node.kind === "call" || node.kind === "new" ? typeOf(node, body) : undefined;
-  const judgement = { node, body, resolution, result, presumed: names[0], givesValue: false };
+  const judgement = unanswered({ node, body }, resolution, result);
+  judgement.presumed = names[0];
   if (names.length === 0 && !(result && isValue(result))) return judgement;
-  const question = {
-    ...callee,
-    result,
-    knowledge: knowledgeIn(body.owner.unit, resolver),
-    resolver,
-  };
+  const question = questionAbout(callee, result, body);
   const evidence = evidenceFor(question);
   if (!evidence) return judgement;
   const isMeant = (name: string): boolean =>

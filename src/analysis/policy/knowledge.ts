@@ -128,6 +128,10 @@ export class Facts {
     return this.ignoresCase ? name.toLowerCase() : name;
   }
 
+  foldAll(names: string[]): string[] {
+    return this.ignoresCase ? names.map((name) => name.toLowerCase()) : names;
+  }
+
   index<List extends string>(
     lists: List[],
     entriesOf: (vocabulary: Vocabulary, list: List) => (string | Entry)[] | undefined,
@@ -158,12 +162,11 @@ export interface Knowledge {
 }
 
 const builtInBySpace = new Map<string, Facts>();
-const byUnit = new WeakMap<Resolver, Map<Unit, Knowledge>>();
+
 const byVocabulary = new WeakMap<Resolver, Map<string, Knowledge>>();
 
 export function knowledgeIn(unit: Unit, resolver: Resolver): Knowledge {
-  const units = byUnit.get(resolver) ?? new Map<Unit, Knowledge>();
-  byUnit.set(resolver, units);
+  const units = resolver.knowledge;
   let knowledge = units.get(unit);
   if (!knowledge) units.set(unit, (knowledge = assemble(unit, resolver)));
   return knowledge;

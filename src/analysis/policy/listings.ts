@@ -3,6 +3,7 @@ import { qualify, simpleName } from "../../model/names.js";
 import type { FunctionList, TypeList } from "../../model/vocabulary.js";
 import { signatureOf } from "../calls/signature.js";
 import type { Entity } from "../index/entity.js";
+import { settled } from "../memo.js";
 import type { Resolver } from "../resolver.js";
 import { lineageOfAny } from "../types/hierarchy.js";
 import { overriddenBy } from "../types/overrides.js";
@@ -30,21 +31,52 @@ export function listingsOf<List extends string>(
 ): Listed<List>[] {
   if (index.isEmpty) return [];
   const { entity, presumed = [] } = callee;
-  const fold = (name: string): string => facts.fold(name);
-  const own = (entity ? [qualifiedNameOf(entity, resolver)] : presumed).map(fold);
-  const through = namesThroughReceiver(callee, resolver).map(fold);
-  // `Type.*` is about what the type declares, not about all that it inherits. And it would fit
-  // any unknown callee, so it must fit every name that the callee could have.
-  const isSure = ({ pattern, entry }: Listed<List>): boolean =>
-    !pattern.wildcard ||
-    own.length === 1 ||
-    own.every((name) => index.find(name).some((other) => other.entry === entry));
+  const own = entity ? [listedNameOf(entity, facts, resolver)] : facts.foldAll(presumed);
   const found: Listed<List>[] = [];
-  for (const name of through) found.push(...index.find(name, true));
+  if (entity && index.hasExactEnding(facts.fold(entity.name)))
+    for (const name of facts.foldAll(namesThroughReceiver(callee, resolver)))
+      found.push(...index.find(name, true));
   for (const name of own)
-    for (const listed of index.find(name)) if (isSure(listed)) found.push(listed);
-  if (found.length === 0) return found;
-  const names = [...own, ...through].flatMap((name) => [name, simpleName(name)]);
+    for (const listed of index.find(name))
+      if (own.length === 1 || fitsAll(listed, own, index)) found.push(listed);
+  return found.length === 0 ? found : applicable(found, own, callee, facts, resolver);
+}
+
+function listedNameOf(entity: Entity, facts: Facts, resolver: Resolver): string {
+  return (
+    settled(resolver.listedNames, entity) ??
+    resolver.memo.get(resolver.listedNames, entity, entity.name, () =>
+      facts.fold(qualifiedNameOf(entity, resolver)),
+    )
+  );
+}
+
+/**
+ * `Type.*` is about what the type declares, not about all that it inherits. And it would fit any
+ * unknown callee, so it must fit every name that the callee could have.
+ */
+function fitsAll<List extends string>(
+  { pattern, entry }: Listed<List>,
+  names: string[],
+  index: PatternIndex<Listed<List>>,
+): boolean {
+  return (
+    !pattern.wildcard ||
+    names.every((name) => index.find(name).some((other) => other.entry === entry))
+  );
+}
+
+/** Those whose parameters fit and whose exceptions do not, the ones that name parameters first. */
+function applicable<List extends string>(
+  found: Listed<List>[],
+  own: string[],
+  callee: Callee,
+  facts: Facts,
+  resolver: Resolver,
+): Listed<List>[] {
+  if (found.every(({ pattern, except }) => !pattern.details && except.length === 0)) return found;
+  const qualified = [...own, ...facts.foldAll(namesThroughReceiver(callee, resolver))];
+  const names = [...qualified, ...qualified.map(simpleName)];
   const excepts = (pattern: Pattern): boolean =>
     names.some((name) => matchesName(pattern, name)) && takesParameters(pattern, callee, resolver);
   return found
@@ -86,11 +118,11 @@ export function inheritedListingsOf<List extends string>(
   resolver: Resolver,
 ): Listed<List>[] {
   if (index.isEmpty) return [];
-  const inherited = callee.entity ? overriddenBy(callee.entity, resolver) : [];
-  const asInherited = (entity: Entity): Callee => ({ ...callee, entity });
-  return [callee, ...inherited.map(asInherited)].flatMap((each) =>
-    listingsOf(each, index, facts, resolver),
-  );
+  const found = listingsOf(callee, index, facts, resolver);
+  const { presumed, receiver, count } = callee;
+  for (const entity of callee.entity ? overriddenBy(callee.entity, resolver) : [])
+    found.push(...listingsOf({ entity, presumed, receiver, count }, index, facts, resolver));
+  return found;
 }
 
 /**
@@ -147,14 +179,12 @@ export function listingsOfType<List extends string>(
   if (index.isEmpty) return [];
   if (type.kind !== "class" && type.kind !== "unknown" && type.kind !== "intersection") return [];
   const { ancestors, unseen } = lineageOfAny(type, resolver);
-  const names = [
-    ...ancestors.map(({ entity }) => entity.qualifiedName),
-    ...unseen.flatMap(({ name }) => name ?? []),
-  ];
-  const folded = names.map((name) => facts.fold(name));
-  return folded
-    .flatMap((name) => index.find(name))
-    .filter(
-      ({ except }) => !except.some((pattern) => folded.some((name) => matchesName(pattern, name))),
-    );
+  const names = ancestors.map(({ entity }) => entity.qualifiedName);
+  for (const { name } of unseen) if (name !== undefined) names.push(name);
+  const folded = facts.foldAll(names);
+  const found: Listed<List>[] = [];
+  for (const name of folded) for (const listed of index.find(name)) found.push(listed);
+  return found.filter(
+    ({ except }) => !except.some((pattern) => folded.some((name) => matchesName(pattern, name))),
+  );
 }

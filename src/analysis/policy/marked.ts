@@ -8,7 +8,7 @@ import { definitionOf } from "../types/hierarchy.js";
 import type { Type } from "../types/type.js";
 import { spelledNameOf } from "./callee-names.js";
 import type { Answer, Evidence, Question } from "./evidence.js";
-import { markerOn, reasonIn, type Marker } from "./markers.js";
+import { declarationsOf, markerOn, reasonIn, type Marker } from "./markers.js";
 
 const shown = new WeakMap<Marker["annotation"], string>();
 
@@ -44,7 +44,7 @@ function fromMarker(
 }
 
 export function ownMarker({ entity, resolver }: Question): Evidence | undefined {
-  if (!entity) return undefined;
+  if (!entity || !declarationsOf(entity, resolver).some(isAnnotated)) return undefined;
   return (
     fromMarker(entity, "ignorable", resolver) ??
     fromMarker(entity, "mustUse", resolver) ??
@@ -52,17 +52,34 @@ export function ownMarker({ entity, resolver }: Question): Evidence | undefined 
   );
 }
 
+function isAnnotated(entity: Entity): boolean {
+  return entity.declaration.annotations !== undefined;
+}
+
 export function enclosingMarker({ entity, resolver }: Question): Evidence | undefined {
   if (!entity) return undefined;
   const real = entity.standsFor ?? entity;
   const { semantics } = resolver.program.resolverOf(real.unit);
-  if (!semantics.inheritsMarkers) return immutableOwner(real, resolver);
+  const evidence =
+    semantics.inheritsMarkers && real.parent
+      ? resolver.memo.getWith(
+          resolver.enclosingEvidence,
+          real.parent,
+          "none",
+          markerAround,
+          resolver,
+        )
+      : "none";
+  return evidence === "none" ? immutableOwner(real, resolver) : evidence;
+}
+
+function markerAround(innermost: Entity, resolver: Resolver): Evidence | "none" {
   const around: Entity[] = [];
-  for (let outer = real.parent; outer; outer = outer.parent)
+  for (let outer: Entity | undefined = innermost; outer; outer = outer.parent)
     if (!outer.is("function")) around.push(outer);
   for (const outer of [
     ...around,
-    ...resolver.symbols.annotatedNamespaces(real.namespace.qualifiedName),
+    ...resolver.symbols.annotatedNamespaces(innermost.namespace.qualifiedName),
   ]) {
     const subject = `its ${outer.is("type") ? "class" : outer.parent ? "package" : "file"} is `;
     const evidence =
@@ -70,7 +87,7 @@ export function enclosingMarker({ entity, resolver }: Question): Evidence | unde
       fromMarker(outer, "mustUse", resolver, subject);
     if (evidence) return evidence;
   }
-  return immutableOwner(real, resolver);
+  return "none";
 }
 
 export function immutableOwner(entity: Entity, resolver: Resolver): Evidence | undefined {
@@ -109,6 +126,7 @@ export function markedType(result: Type, resolver: Resolver): Evidence | undefin
   ]) {
     const evidence =
       entity &&
+      markerOn(entity, "mustUse", resolver) &&
       fromMarker(
         entity,
         "mustUse",

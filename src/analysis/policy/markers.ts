@@ -25,8 +25,6 @@ export interface ResolvedAnnotation {
   entity?: TypeEntity;
 }
 
-const meaningsByResolver = new WeakMap<Resolver, WeakMap<Annotation, MarkerMeaning[]>>();
-
 /** A marker on any declaration of the entity. */
 export function markerOn(
   entity: Entity,
@@ -53,10 +51,11 @@ export function markerAmong(
   scope: Scope,
   resolver: Resolver,
 ): Marker | undefined {
-  const annotation = annotations?.find((candidate) =>
-    meaningsOf(candidate, scope, resolver).includes(meaning),
-  );
-  return annotation && { annotation, unit: entityOf(scope).unit };
+  if (!annotations) return undefined;
+  for (const annotation of annotations)
+    if (meaningsOf(annotation, scope, resolver).includes(meaning))
+      return { annotation, unit: entityOf(scope).unit };
+  return undefined;
 }
 
 /** What an annotation means, by its own name or through the annotations on its declaration. */
@@ -66,8 +65,7 @@ export function meaningsOf(
   resolver: Resolver,
   depth = 0,
 ): MarkerMeaning[] {
-  const known = meaningsByResolver.get(resolver) ?? new WeakMap<Annotation, MarkerMeaning[]>();
-  meaningsByResolver.set(resolver, known);
+  const known = resolver.markerMeanings;
   let meanings = depth === 0 ? known.get(annotation) : undefined;
   if (meanings) return meanings;
   const { name, entity } = resolveAnnotation(annotation, scope, resolver);

@@ -96,6 +96,7 @@ function vagueness({ pattern }: { pattern: Pattern }): number {
 /** Finds the items whose pattern matches a name, without trying them all. */
 export class PatternIndex<Item extends { pattern: Pattern }> {
   private readonly exact = new Map<string, Item[]>();
+  private readonly exactEndings = new Set<string>();
   private readonly byOwner = new Map<string, Item[]>();
   private readonly others: Item[] = [];
   private readonly found = new Map<string, Item[]>();
@@ -117,7 +118,15 @@ export class PatternIndex<Item extends { pattern: Pattern }> {
       return;
     }
     if (wildcard) addTo(this.byOwner, owner, item);
-    else addTo(this.exact, name, item);
+    else {
+      addTo(this.exact, name, item);
+      this.exactEndings.add(ending);
+    }
+  }
+
+  /** Whether some pattern without a wildcard has this simple name. */
+  hasExactEnding(name: string): boolean {
+    return this.exactEndings.has(name);
   }
 
   /** The items that something of this simple name could match. */
@@ -133,16 +142,17 @@ export class PatternIndex<Item extends { pattern: Pattern }> {
 
   /** The most specific first. */
   find(name: string, exactOnly = false): Item[] {
-    const exact = this.exact.get(name) ?? [];
-    if (exactOnly) return exact;
-    let found = this.found.get(name);
-    if (!found) {
-      const wild = [...(this.byOwner.get(qualifierOf(name)) ?? []), ...this.others];
-      const matching = wild.filter(({ pattern }) => matchesName(pattern, name));
-      found = [...exact, ...matching.sort((first, second) => vagueness(first) - vagueness(second))];
-      if (this.found.size >= MAX_REMEMBERED_NAMES) this.found.clear();
-      this.found.set(name, found);
-    }
+    if (exactOnly) return this.exact.get(name) ?? [];
+    return this.found.get(name) ?? this.search(name);
+  }
+
+  private search(name: string): Item[] {
+    const wild = [...(this.byOwner.get(qualifierOf(name)) ?? []), ...this.others];
+    const matching = wild.filter(({ pattern }) => matchesName(pattern, name));
+    if (matching.length > 1) matching.sort((first, second) => vagueness(first) - vagueness(second));
+    const found = [...(this.exact.get(name) ?? []), ...matching];
+    if (this.found.size >= MAX_REMEMBERED_NAMES) this.found.clear();
+    this.found.set(name, found);
     return found;
   }
 }

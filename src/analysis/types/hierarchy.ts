@@ -122,13 +122,15 @@ export function definitionOf(type: ClassType, resolver: Resolver): Definition {
 
 /** As declared, in terms of the class's own type parameters. */
 export function supertypesOf(entity: TypeEntity, resolver: Resolver): Type[] {
-  return resolver.memo.get(resolver.supertypes, entity, [], () => {
-    const head = entity.declaration.supertypes && headOf(entity);
-    const written = (entity.declaration.supertypes ?? []).map((ref) =>
-      resolver.typeWrittenIn(ref, head ?? entity),
-    );
-    return resolver.semantics.supertypesOf?.(entity, written, resolver) ?? written;
-  });
+  return resolver.memo.getWith(resolver.supertypes, entity, [], readSupertypes, resolver);
+}
+
+function readSupertypes(entity: TypeEntity, resolver: Resolver): Type[] {
+  const head = entity.declaration.supertypes && headOf(entity);
+  const written = (entity.declaration.supertypes ?? []).map((ref) =>
+    resolver.typeWrittenIn(ref, head ?? entity),
+  );
+  return resolver.semantics.supertypesOf?.(entity, written, resolver) ?? written;
 }
 
 /**
@@ -152,7 +154,7 @@ export function lineageOf(type: ClassType, resolver: Resolver): Lineage {
   const isPlain = type.arguments.length === 0 && !type.outer;
   const key = isPlain ? plainType(type.entity, resolver) : type;
   const table = isPlain ? resolver.lineages : resolver.genericLineages;
-  return resolver.memo.get(table, key, CYCLIC, () => traceLineage(key, resolver));
+  return resolver.memo.getWith(table, key, CYCLIC, traceLineage, resolver);
 }
 
 function traceLineage(type: ClassType, resolver: Resolver): Lineage {

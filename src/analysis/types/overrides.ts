@@ -1,10 +1,18 @@
-import { signatureOf } from "../calls/signature.js";
+import { signatureOf, type Signature } from "../calls/signature.js";
 import { sameClass, type Entity, type TypeEntity } from "../index/entity.js";
 import { ownerOf } from "../index/scope.js";
 import type { Resolver } from "../resolver.js";
 import { lineageOf, selfType, supertypesOf, type Member } from "./hierarchy.js";
 import { substitute } from "./substitute.js";
-import { NO_BINDINGS, isFree, sameHead, sameType, type Bindings, type Type } from "./type.js";
+import {
+  NO_BINDINGS,
+  UNTYPED,
+  isFree,
+  sameHead,
+  sameType,
+  type Bindings,
+  type Type,
+} from "./type.js";
 
 /** Whether two members of one name, seen from one class, take the same parameters. */
 export function sameParameters(
@@ -13,22 +21,37 @@ export function sameParameters(
   resolver: Resolver,
 ): boolean {
   if (resolver.semantics.overloading === "none") return true;
-  const own = parameterTypes(nearer.entity, nearer.bindings, resolver);
-  const other = parameterTypes(farther.entity, farther.bindings, resolver);
+  const own = signatureOf(nearer.entity, resolver);
+  const other = signatureOf(farther.entity, resolver);
+  const count = countOfInputs(own);
+  if (count !== countOfInputs(other)) return false;
   const same = resolver.semantics.overloading === "ranked" ? sameType : sameErasure;
-  return (
-    own.length === other.length && own.every((type, index) => same(type, other[index] ?? type))
-  );
+  for (let index = 0; index < count; index++) {
+    const type = inputAt(own, index, nearer.bindings, resolver);
+    if (!same(type, inputAt(other, index, farther.bindings, resolver))) return false;
+  }
+  return true;
 }
 
-function parameterTypes(entity: Entity, bindings: Bindings, resolver: Resolver): Type[] {
-  const { receiver, parameters } = signatureOf(entity, resolver);
-  const types = parameters.map(({ type, variadic }): Type =>
-    variadic ? { kind: "array", element: type } : type,
+/** An extension's receiver counts as its first input. */
+function countOfInputs({ receiver, parameters }: Signature): number {
+  return parameters.length + (receiver ? 1 : 0);
+}
+
+function inputAt(
+  signature: Signature,
+  index: number,
+  bindings: Bindings,
+  resolver: Resolver,
+): Type {
+  const { receiver, parameters } = signature;
+  const parameter = receiver && index === 0 ? undefined : parameters[receiver ? index - 1 : index];
+  const written = parameter?.type ?? receiver ?? UNTYPED;
+  const type = substitute(
+    parameter?.variadic ? { kind: "array", element: written } : written,
+    bindings,
   );
-  return [...(receiver ? [receiver] : []), ...types]
-    .map((type) => substitute(type, bindings))
-    .map((type) => resolver.semantics.erasureOf?.(type, resolver) ?? type);
+  return resolver.semantics.erasureOf?.(type, resolver) ?? type;
 }
 
 function sameErasure(first: Type, second: Type): boolean {
@@ -41,9 +64,16 @@ function sameErasure(first: Type, second: Type): boolean {
 
 /** Leaves out each member that one of a nearer class overrides or hides. */
 export function withoutOverridden(members: Member[], resolver: Resolver): Member[] {
-  const arity = ({ entity }: Member): number =>
-    entity.is("function") ? entity.declaration.parameters.length : -1;
-  if (members.every(({ owner }) => owner === members[0]?.owner)) return members;
+  return members.length < 2 || members.every(({ owner }) => owner === members[0]?.owner)
+    ? members
+    : nearestOfEach(members, resolver);
+}
+
+function arity({ entity }: Member): number {
+  return entity.is("function") ? entity.declaration.parameters.length : -1;
+}
+
+function nearestOfEach(members: Member[], resolver: Resolver): Member[] {
   // Without type arguments the answer is the same at every call, and overloads can be many.
   const [first] = members;
   const isPlain = members.every(({ bindings }) => bindings.size === 0);
@@ -72,22 +102,22 @@ export function withoutOverridden(members: Member[], resolver: Resolver): Member
 
 /** Everything that a method or property overrides, nearest first. */
 export function overriddenBy(entity: Entity, resolver: Resolver): Entity[] {
-  return resolver.memo.get(resolver.overridden, entity, [], () => {
-    const owner = ownerOf(entity, resolver);
-    if (!owner?.is("type") || !takesPartInOverriding(entity)) return [];
-    const own = { entity, bindings: NO_BINDINGS };
-    return lineageOf(selfType(owner, resolver), resolver)
-      .ancestors.slice(1)
-      .flatMap(({ entity: ancestor, bindings }) =>
-        resolver
-          .ownMembers(ancestor, entity.name)
-          .filter(
-            (other) =>
-              other.declaration.kind === entity.declaration.kind && takesPartInOverriding(other),
-          )
-          .filter((other) => sameParameters(own, { entity: other, bindings }, resolver)),
-      );
-  });
+  return resolver.memo.getWith(resolver.overridden, entity, [], findOverridden, resolver);
+}
+
+function findOverridden(entity: Entity, resolver: Resolver): Entity[] {
+  const owner = ownerOf(entity, resolver);
+  if (!owner?.is("type") || !takesPartInOverriding(entity)) return [];
+  const own = { entity, bindings: NO_BINDINGS };
+  const { ancestors } = lineageOf(selfType(owner, resolver), resolver);
+  const overridden: Entity[] = [];
+  for (const { entity: ancestor, bindings } of ancestors.slice(1)) {
+    for (const other of resolver.ownMembers(ancestor, entity.name)) {
+      if (other.kind !== entity.kind || !takesPartInOverriding(other)) continue;
+      if (sameParameters(own, { entity: other, bindings }, resolver)) overridden.push(other);
+    }
+  }
+  return overridden;
 }
 
 function takesPartInOverriding(entity: Entity): boolean {

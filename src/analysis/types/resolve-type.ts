@@ -1,5 +1,5 @@
 import type { TypeParameter } from "../../model/declarations.js";
-import { qualify } from "../../model/names.js";
+import { qualify, segmentsOf } from "../../model/names.js";
 import type { NamedTypeRef, TypeRef } from "../../model/type-refs.js";
 import type { AliasEntity, Entity, TypeEntity } from "../index/entity.js";
 import { entityOf, levelsOf, type Scope } from "../index/scope.js";
@@ -21,6 +21,7 @@ import {
   NULL,
   UNTYPED,
   VOID,
+  primitive,
   unknown,
   type ClassType,
   type Type,
@@ -38,7 +39,15 @@ export type Found =
 /** The type variable that `auto` is. */
 export const INFERRED: TypeParameter = { name: "auto" };
 
-const SPECIAL: Record<string, Type | undefined> = { void: VOID, never: NEVER, null: NULL };
+export function isInferred(type: Type): boolean {
+  return type.kind === "variable" && type.parameter === INFERRED;
+}
+
+const SPECIAL = new Map([
+  ["void", VOID],
+  ["never", NEVER],
+  ["null", NULL],
+]);
 
 /** `resolver` must be that of the language that the reference is written in. */
 export function resolveType(ref: TypeRef, scope: Scope, resolver: Resolver): Type {
@@ -50,17 +59,14 @@ export function resolveType(ref: TypeRef, scope: Scope, resolver: Resolver): Typ
 }
 
 function resolveShape(ref: TypeRef, scope: Scope, resolver: Resolver): Type {
+  if (ref.kind === "named") return asType(resolveNamed(ref, scope, resolver));
+  if (ref.kind === "primitive") return SPECIAL.get(ref.name) ?? primitive(ref.name);
+  return resolveCompound(ref, scope, resolver);
+}
+
+function resolveCompound(ref: TypeRef, scope: Scope, resolver: Resolver): Type {
   const resolve = (part: TypeRef): Type => resolveType(part, scope, resolver);
   switch (ref.kind) {
-    case "named":
-      return asType(resolveNamed(ref, scope, resolver));
-    case "primitive":
-      return (
-        (Object.hasOwn(SPECIAL, ref.name) && SPECIAL[ref.name]) || {
-          kind: "primitive",
-          name: ref.name,
-        }
-      );
     case "array":
       return {
         kind: "array",
@@ -120,7 +126,7 @@ export function findNamed(ref: NamedTypeRef, scope: Scope, resolver: Resolver): 
   let found: Found | undefined;
   if (ref.owner) found = resolveQualifier(ref.owner, scope, resolver);
   else if (ref.absolute) found = { kind: "namespace", name: "" };
-  for (const segment of ref.name.split(".")) {
+  for (const segment of segmentsOf(ref.name)) {
     found = found
       ? findInside(applyArguments(found, undefined, resolver), segment, scope, resolver)
       : resolver.semantics.findType(segment, scope, resolver);
@@ -209,7 +215,7 @@ export function findAtLevel(
 ): Found | undefined {
   if (role === "local")
     return entity.name === name && namesType(entity) ? { kind: "declared", entity } : undefined;
-  const parameter = entity.typeParameters.find((candidate) => candidate.name === name);
+  const parameter = entity.typeParameterNamed(name);
   if (parameter) return { kind: "variable", parameter, owner: entity };
   if (!entity.is("type") || entity.standsFor) return undefined;
   return findMemberType(selfType(entity, resolver), name, resolver);

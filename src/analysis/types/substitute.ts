@@ -23,12 +23,14 @@ export function mapParts(type: Type, map: (part: Type) => Type): Type {
         key: type.key && map(type.key),
         entries: type.entries?.map(({ key, type }) => ({ key, type: map(type) })),
       };
-    case "pointer":
-      return { ...type, target: map(type.target) };
+    case "pointer": {
+      const target = map(type.target);
+      return target === type.target ? type : { ...type, target };
+    }
     case "reference": {
       // A reference to a reference collapses.
       const target = map(type.target);
-      if (target.kind !== "reference") return { ...type, target };
+      if (target.kind !== "reference") return target === type.target ? type : { ...type, target };
       return type.rvalue ? target : { ...type, target: target.target };
     }
     case "function": {

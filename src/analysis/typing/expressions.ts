@@ -31,9 +31,11 @@ export function typeOf(node: Node, body: Body): Type {
   const { memo, semantics } = body.resolver;
   // A literal depends on nothing, and is quicker to type again than to remember.
   if (node.kind === "literal") return semantics.typeOf(node, body) ?? UNTYPED;
-  return memo.get(body.types, node, LIMIT, () =>
-    withoutReference(semantics.typeOf(node, body) ?? sharedTypeOf(node, body)),
-  );
+  return memo.getWith(body.types, node, LIMIT, findTypeOf, body);
+}
+
+function findTypeOf(node: Node, body: Body): Type {
+  return withoutReference(body.resolver.semantics.typeOf(node, body) ?? sharedTypeOf(node, body));
 }
 
 /** Whether a node names a value, a type or a namespace. */
@@ -44,13 +46,16 @@ export function meaningOf(node: Node, body: Body): Meaning {
     return { kind: "value", type: typeOf(node, body) };
   const meaning = declaredMeaningOf(node, body);
   if (meaning.kind !== "value" || body.resolver.semantics.narrowing === "none") return meaning;
-  return { ...meaning, type: typeOf(node, body) };
+  return { kind: "value", type: typeOf(node, body), entity: meaning.entity };
 }
 
 /** Like `meaningOf`, with no narrowing. */
 export function declaredMeaningOf(node: NameNode | MemberNode, body: Body): Meaning {
-  const { memo, semantics } = body.resolver;
-  return memo.get(body.meanings, node, GAVE_UP, () => semantics.meaningOf(node, body));
+  return body.resolver.memo.getWith(body.meanings, node, GAVE_UP, findMeaningOf, body);
+}
+
+function findMeaningOf(node: NameNode | MemberNode, body: Body): Meaning {
+  return body.resolver.semantics.meaningOf(node, body);
 }
 
 /** What holds in every language. `Semantics.typeOf` may call it, and adjust the answer. */

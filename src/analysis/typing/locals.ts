@@ -4,7 +4,7 @@ import { signatureOf } from "../calls/signature.js";
 import type { Body } from "../index/body.js";
 import type { Resolver } from "../resolver.js";
 import { joinAll } from "../types/join.js";
-import { INFERRED, resolveType } from "../types/resolve-type.js";
+import { INFERRED, isInferred, resolveType } from "../types/resolve-type.js";
 import {
   LIMIT,
   UNTYPED,
@@ -20,13 +20,11 @@ import { expectedCallable } from "./lambdas.js";
 /** A local's type wherever nothing narrows it. It may be a reference. */
 export function declaredTypeOfLocal(id: number, from: Body): Type {
   const body = from.declaring(id);
-  const { resolver } = body;
-  return resolver.memo.get(
-    body.types,
-    id,
-    LIMIT,
-    () => resolver.semantics.typeOfLocal?.(id, body) ?? sharedTypeOfLocal(id, body),
-  );
+  return body.resolver.memo.getWith(body.types, id, LIMIT, findTypeOfLocal, body);
+}
+
+function findTypeOfLocal(id: number, body: Body): Type {
+  return body.resolver.semantics.typeOfLocal?.(id, body) ?? sharedTypeOfLocal(id, body);
 }
 
 /** What holds in every language. `Semantics.typeOfLocal` may call it, and adjust the answer. */
@@ -36,11 +34,7 @@ export function sharedTypeOfLocal(id: number, body: Body): Type {
   const definition = body.definitionOf(id);
   const written =
     local.type && resolveType(local.type, { node: definition ?? body.root, body }, resolver);
-  if (
-    written &&
-    !someWithin(written, (part) => part.kind === "variable" && part.parameter === INFERRED)
-  )
-    return written;
+  if (written && !someWithin(written, isInferred)) return written;
   return deduce(written, suppliedType(id, definition, body), resolver);
 }
 

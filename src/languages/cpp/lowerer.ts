@@ -5,7 +5,7 @@ import { Preprocessor } from "./preprocess/preprocessor.js";
 import { skimOutline } from "./skim.js";
 
 export async function openLowerer(project: ProjectView): Promise<Lowerer> {
-  const grammar = await loadGrammar("cpp");
+  const grammar = await loadGrammar("cpp", ["string_literal", "char_literal"]);
   const preprocessor = new Preprocessor(project);
   return {
     lower(path, text) {

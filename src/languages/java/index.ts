@@ -11,7 +11,7 @@ export const java: Language = {
     const { loadGrammar } = await import("../shared/grammar.js");
     const { lowerFile } = await import("./lower/file.js");
     const { skim } = await import("./skim.js");
-    const grammar = await loadGrammar("java");
+    const grammar = await loadGrammar("java", ["string_literal"]);
     return { lower: (path, text) => lowerFile(grammar, path, text), skim };
   },
 

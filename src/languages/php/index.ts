@@ -10,7 +10,7 @@ export const php: Language = {
     const { loadGrammar } = await import("../shared/grammar.js");
     const { lowerFile } = await import("./lower/file.js");
     const { skim } = await import("./skim.js");
-    const grammar = await loadGrammar("php");
+    const grammar = await loadGrammar("php", ["variable_name", "string", "namespace_name"]);
     return { lower: (_path, text) => lowerFile(grammar, text), skim };
   },
   async openLibraries(context) {

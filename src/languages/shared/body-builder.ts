@@ -5,7 +5,8 @@ import type { Local, Node } from "../../model/nodes.js";
 export class BodyBuilder {
   readonly locals: Local[] = [];
   private readonly bodies: Node[] = [];
-  private scopes: Map<string, number>[] = [];
+  /** Most blocks declare nothing, and get no table. */
+  private scopes: (Map<string, number> | undefined)[] = [];
   private current = -1;
 
   /** Lowers one function or initialiser in a scope of its own, and gives its index. */
@@ -19,7 +20,7 @@ export class BodyBuilder {
   }
 
   inScope<Result>(lower: () => Result): Result {
-    this.scopes.push(new Map());
+    this.scopes.push(undefined);
     const result = lower();
     this.scopes.pop();
     return result;
@@ -28,7 +29,7 @@ export class BodyBuilder {
   /** For code that cannot see the locals around it, such as a PHP function or closure. */
   isolated<Result>(lower: () => Result): Result {
     const outer = this.scopes;
-    this.scopes = [new Map()];
+    this.scopes = [undefined];
     const result = lower();
     this.scopes = outer;
     return result;
@@ -36,14 +37,18 @@ export class BodyBuilder {
 
   /** Adds a local to the innermost scope, and gives its index. */
   declare(local: Omit<Local, "body">): number {
-    const index = this.locals.push({ ...local, body: this.current }) - 1;
+    const { name, at, type, parameter, shared, final, annotations } = local;
+    const body = this.current;
+    const index =
+      this.locals.push({ name, at, body, type, parameter, shared, final, annotations }) - 1;
     this.bind(local.name, index);
     return index;
   }
 
   /** Makes an existing local visible in the innermost scope, as a pattern or a capture does. */
   bind(name: string, local: number): void {
-    this.scopes.at(-1)?.set(name, local);
+    const innermost = this.scopes.length - 1;
+    if (innermost >= 0) (this.scopes[innermost] ??= new Map()).set(name, local);
   }
 
   /** Hides any outer local of this name, as a field of a local class does. */

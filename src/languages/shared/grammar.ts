@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { Language, Parser } from "web-tree-sitter";
 import { packagePath } from "../../libraries/package-files.js";
+import { abridge } from "./abridge.js";
 import { copyTree, type GrammarTables } from "./copy-tree.js";
 import { MAX_SYNTAX_NODES, Refusal, TOO_MANY_TOKENS } from "./refusal.js";
 import type { SyntaxTree } from "./syntax-node.js";
@@ -60,7 +61,10 @@ export class Grammar {
   private parser = new Parser();
   private readonly tables: GrammarTables;
 
-  constructor(private readonly language: Language) {
+  constructor(
+    private readonly language: Language,
+    atomicTypes: readonly string[],
+  ) {
     this.parser.setLanguage(language);
     const types = Array.from(
       { length: language.nodeTypeCount },
@@ -70,15 +74,30 @@ export class Grammar {
       types,
       named: types.map((_, id) => language.nodeTypeIsNamed(id)),
       comment: types.map((type) => type.endsWith("comment")),
+      atomic: types.map((type) => atomicTypes.includes(type)),
       productions: readProductions(memoryView(), Number(Reflect.get(language, 0)), language.fields),
     };
   }
 
   /** Throws `Refusal` when the text takes too much work, or is nested too deeply. */
   parse(text: string): SyntaxTree {
+    return this.parseGuarded(text, undefined);
+  }
+
+  /**
+   * A quicker parse, for the common case of a file with no syntax error. `cuts` are as for
+   * `abridge`, and must lie inside tokens. Offsets in the tree are those of the whole text.
+   */
+  parseIfSound(text: string, cuts: readonly number[]): SyntaxTree | undefined {
+    const abridged = abridge(text, cuts);
+    const tree = this.parseGuarded(abridged.text, abridged.origins);
+    return tree.root.hasError ? undefined : tree;
+  }
+
+  private parseGuarded(text: string, origins: Int32Array | undefined): SyntaxTree {
     const stackTop = stackPointer.value;
     try {
-      return this.parseWithinBudget(text);
+      return this.parseWithinBudget(text, origins);
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
       // The parser was cut off in the middle of its work.
@@ -88,8 +107,9 @@ export class Grammar {
     }
   }
 
-  private parseWithinBudget(text: string): SyntaxTree {
-    let budget = REPORTS_FOR_ANY_FILE + text.length * REPORTS_PER_CHARACTER;
+  private parseWithinBudget(text: string, origins: Int32Array | undefined): SyntaxTree {
+    let budget =
+      REPORTS_FOR_ANY_FILE + (origins?.[text.length] ?? text.length) * REPORTS_PER_CHARACTER;
     const tree = this.parser.parse(text, null, { progressCallback: () => --budget < 0 });
     if (!tree) {
       this.parser.reset();
@@ -97,7 +117,7 @@ export class Grammar {
     }
     try {
       if (tree.rootNode.descendantCount > MAX_SYNTAX_NODES) throw new Refusal(TOO_MANY_TOKENS);
-      return copyTree(memoryView(), tree.rootNode.id, this.tables);
+      return copyTree(memoryView(), tree.rootNode.id, this.tables, origins);
     } finally {
       tree.delete();
     }
@@ -107,16 +127,20 @@ export class Grammar {
 let runtime: Promise<void> | undefined;
 const grammars = new Map<string, Promise<Grammar>>();
 
-/** Loads `grammars/tree-sitter-<name>.wasm`, once for each thread. */
-export function loadGrammar(name: string): Promise<Grammar> {
-  const grammar = grammars.get(name) ?? readGrammar(name);
-  grammars.set(name, grammar);
+/**
+ * Loads `grammars/tree-sitter-<name>.wasm`, once for each thread. Nodes of the `atomic` types come
+ * without children, which saves time where lowering reads only their text.
+ */
+export function loadGrammar(name: string, atomic: readonly string[] = []): Promise<Grammar> {
+  const key = [name, ...atomic].join();
+  const grammar = grammars.get(key) ?? readGrammar(name, atomic);
+  grammars.set(key, grammar);
   return grammar;
 }
 
-async function readGrammar(name: string): Promise<Grammar> {
+async function readGrammar(name: string, atomic: readonly string[]): Promise<Grammar> {
   await (runtime ??= startRuntime());
   // While it awaits a compilation, Node waits for all of the optimiser's background work too.
   const bytes = readFileSync(packagePath(`grammars/tree-sitter-${name}.wasm`));
-  return new Grammar(Language.loadSync(new WebAssembly.Module(bytes)));
+  return new Grammar(Language.loadSync(new WebAssembly.Module(bytes)), atomic);
 }

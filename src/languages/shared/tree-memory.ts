@@ -10,7 +10,7 @@ export const Subtree = {
   visible: 2,
   extra: 8,
   missing: 32,
-  symbolAt: 1,
+  symbolShift: 8,
   paddingAt: 6,
   lengthAt: 7,
 };
@@ -19,6 +19,7 @@ export const Subtree = {
 export const Heap = {
   paddingAt: 4,
   lengthAt: 16,
+  errorCostAt: 32,
   childCountAt: 36,
   symbolAt: 40,
   flagsAt: 44,

@@ -23,7 +23,7 @@ export interface SettingsSources {
 export class ProjectSettings implements Settings {
   readonly ignoreSuppressions: boolean;
   private readonly overrides: { layer: Layer; matches: (path: string) => boolean }[];
-  private readonly byFile = new Map<string, FileSettings>();
+  private readonly byLanguage = new Map<string, Map<string, FileSettings>>();
   private readonly shared = new Map<string, FileSettings>();
 
   constructor(private readonly sources: SettingsSources) {
@@ -33,9 +33,10 @@ export class ProjectSettings implements Settings {
   }
 
   forFile(path: string, language: string): FileSettings {
-    const key = language + path;
-    const settings = this.byFile.get(key) ?? this.lookUp(path, language);
-    this.byFile.set(key, settings);
+    let files = this.byLanguage.get(language);
+    if (!files) this.byLanguage.set(language, (files = new Map()));
+    let settings = files.get(path);
+    if (!settings) files.set(path, (settings = this.lookUp(path, language)));
     return settings;
   }
 

@@ -3,7 +3,9 @@ import { Refusal } from "../../languages/shared/refusal.js";
 import type { FileProblem, LoweredFile } from "../../model/files.js";
 import { Lines } from "../../model/lines.js";
 import { outlineOf, type Outline } from "../../model/outline.js";
-import { encode, mayHoldKind } from "../cache/codec.js";
+import { mayHoldKind } from "../cache/decode.js";
+import { encode } from "../cache/encode.js";
+import { Deferred } from "../cache/encoding.js";
 import { digest, type Disk } from "../files/disk.js";
 import { describeError } from "../user-error.js";
 
@@ -91,7 +93,10 @@ function reasonFor(error: unknown): string {
 
 function encodeFile(job: Job, textDigest: string, file: LoweredFile, text: string): EncodedFile {
   const declarations = encode(file.declarations);
-  const bodies = encode(file.bodies);
+  const bodies = encode({
+    ...file.bodies,
+    bodies: file.bodies.bodies.map((root) => new Deferred(root)),
+  });
   // Few files do, and finding them takes a walk over every body.
   const hasLocalTypes = mayHoldKind(bodies, "declaration");
   const record: FileRecord = {

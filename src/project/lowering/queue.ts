@@ -15,6 +15,9 @@ const BYTES_PER_THREAD = 400_000;
 /** How long the main thread works before it lets signals and messages in. */
 const TURN_MS = 30;
 
+/** Room for the syntax tree of a large file to die young, instead of being copied and promoted. */
+const YOUNG_HEAP_MIB = 192;
+
 /** The files of one language that are to be lowered, and where the results go. */
 export interface Batch extends Omit<SharedBatch, "next"> {
   bytes: number;
@@ -118,6 +121,7 @@ export class LoweringQueue {
       workerData: assignment,
       transferList: [port2],
       execArgv: [],
+      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MIB },
     });
     // A worker that dies, as when it runs out of memory, costs only the file that it was on.
     worker.on("error", (error) => {

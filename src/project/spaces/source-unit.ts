@@ -1,5 +1,7 @@
-import { NO_BODIES, type FileBodies, type FileDeclarations, type Unit } from "../../model/files.js";
-import { decode } from "../cache/codec.js";
+import { NO_BODIES, type FileDeclarations, type Unit, type UnitBodies } from "../../model/files.js";
+import { hasWord } from "../../model/names.js";
+import type { Node } from "../../model/nodes.js";
+import { Decoder, mayHoldWord } from "../cache/decode.js";
 import type { StoredFile } from "../cache/file-store.js";
 import type { Origin } from "../files/listing.js";
 
@@ -10,6 +12,9 @@ export interface UnitHost {
   /** The analysis cannot wait for a file to be lowered again, so it goes on and is then redone. */
   reportDamage(): void;
 }
+
+const DECLARATIONS = new Decoder();
+const BODIES = new Decoder("parent" satisfies keyof Node);
 
 /** One version of one source file. Its bodies stay encoded, outside the JavaScript heap. */
 export class SourceUnit implements Unit {
@@ -38,11 +43,13 @@ export class SourceUnit implements Unit {
   }
 
   declarations(): FileDeclarations {
-    return (this.decoded ??= this.part(0, this.lowered().record.bodiesAt) ?? { members: [] });
+    return (this.decoded ??= this.part(DECLARATIONS, 0, this.lowered().record.bodiesAt) ?? {
+      members: [],
+    });
   }
 
-  bodies(): FileBodies {
-    return this.part(this.lowered().record.bodiesAt) ?? NO_BODIES;
+  bodies(): UnitBodies {
+    return this.part(BODIES, this.lowered().record.bodiesAt) ?? NO_BODIES;
   }
 
   release(): void {
@@ -53,9 +60,26 @@ export class SourceUnit implements Unit {
     return this.host.read(this.path);
   }
 
-  private part<Part extends object>(start: number, end?: number): Part | undefined {
+  mayName(name: string): boolean {
+    const { state, bodiesAt } = this.file.record;
+    if (state === "skimmed") return hasWord(this.text() ?? "", name);
+    const data = this.data();
+    if (!data?.length) return false;
+    return mayHoldWord(data, name) || mayHoldWord(data.subarray(bodiesAt), name);
+  }
+
+  private data(): Uint8Array | undefined {
     const data = this.file.data();
     if (!data) this.host.reportDamage();
-    return data?.length ? decode<Part>(data.subarray(start, end)) : undefined;
+    return data;
+  }
+
+  private part<Part extends object>(
+    decoder: Decoder,
+    start: number,
+    end?: number,
+  ): Part | undefined {
+    const data = this.data();
+    return data?.length ? decoder.decode<Part>(data.subarray(start, end)) : undefined;
   }
 }

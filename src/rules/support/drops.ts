@@ -1,3 +1,4 @@
+import { resolveCall } from "../../analysis/calls/resolve.js";
 import type { Purity } from "../../analysis/effects/purity.js";
 import type { Body } from "../../analysis/index/body.js";
 import type { Answer } from "../../analysis/policy/evidence.js";
@@ -22,10 +23,8 @@ export interface Verdict extends Judgement {
   purity?: Purity;
 }
 
-export interface Drop extends Verdict {
-  /** The statement list, loop or lambda that drops it. */
-  by: Node;
-}
+/** The verdict on a value that is dropped. */
+export type Drop = Verdict;
 
 const RULE_OF_ANSWER: Record<Answer, DropRule | undefined> = {
   mustUse: "discarded-result",
@@ -38,11 +37,9 @@ const RULE_OF_ANSWER: Record<Answer, DropRule | undefined> = {
 export function dropsIn(body: Body, mode: Mode): Drop[] {
   const drops: Drop[] = [];
   for (const node of body.nodes) {
-    if (!mayCall(node)) continue;
-    const usage = usageOf(node, body);
-    if (usage.kind !== "dropped") continue;
-    const call = judgeCall(node, body);
-    if (call.resolution.kind !== "none") drops.push({ ...verdictOnDrop(call, mode), by: usage.by });
+    if (!mayCall(node) || usageOf(node, body).kind !== "dropped") continue;
+    if (resolveCall(node, body).kind !== "none")
+      drops.push(verdictOnDrop(judgeCall(node, body), mode));
   }
   return drops;
 }
@@ -63,7 +60,24 @@ export function verdictIfDropped(node: Node, body: Body, mode: Mode): Verdict {
 }
 
 function silent(call: Omit<Verdict, "outcome">, silence: string): Verdict {
-  return { ...call, outcome: { silence } };
+  return decided(call, { silence });
+}
+
+/** It names each field, since spreading is slow and every dropped call comes through here. */
+function decided(call: Omit<Verdict, "outcome">, outcome: Outcome): Verdict {
+  const { node, body, resolution, entity, result, givesValue, evidence, presumed, purity } = call;
+  return {
+    node,
+    body,
+    resolution,
+    entity,
+    result,
+    givesValue,
+    evidence,
+    presumed,
+    purity,
+    outcome,
+  };
 }
 
 /** Why the evidence does not matter. */
@@ -89,7 +103,7 @@ function verdictOn(call: Omit<Verdict, "outcome">, mode: Mode): Verdict {
   const answer = evidence?.answer === "tolerated" && isStrict(mode) ? "mustUse" : evidence?.answer;
   const rule = answer && RULE_OF_ANSWER[answer];
   const exception = rule && exceptionFor(call, rule);
-  if (rule && !exception) return unlessExcused({ ...call, outcome: { rule } }, mode);
+  if (rule && !exception) return unlessExcused(decided(call, { rule }), mode);
   // A function value has no declaration to name.
   if (mode === "all" && isCall(call.node) && (call.entity || evidence))
     return {

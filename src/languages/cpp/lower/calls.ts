@@ -8,6 +8,8 @@ import { lowerAll, lowerExpression, lowerPart } from "./expressions.js";
 import { USES_OPERANDS, usesOperands } from "./operators.js";
 import { lowerSpecifier, lowerType, UNKNOWN_REF } from "./types.js";
 
+const CASTS = new Set(["static_cast", "const_cast", "reinterpret_cast", "dynamic_cast"]);
+
 export function lowerArguments(context: Lowering, list: SyntaxNode | undefined): Arguments {
   const result: Arguments = { arguments: [] };
   for (const child of list?.children ?? []) {
@@ -52,11 +54,7 @@ export function callOf(
   if (callee.kind === "member" && usesOperands(callee.object))
     return context.opaque("effect", whole, [callee.object, ...given.arguments], USES_OPERANDS);
   if (callee.kind === "jump" && first) return { ...callee, value: first, ...context.span(whole) };
-  if (
-    callee.kind === "name" &&
-    first &&
-    /^(static|const|reinterpret|dynamic)_cast$/.test(callee.name)
-  ) {
+  if (callee.kind === "name" && first && CASTS.has(callee.name)) {
     const written = target.child("arguments")?.firstNamed ?? name;
     const cast = lowerCast(
       context,
@@ -71,7 +69,17 @@ export function callOf(
   const keyword =
     callee.kind === "name" && keywordCall(context, whole, callee.name, given.arguments);
   if (keyword) return keyword;
-  const call: CallNode = { kind: "call", callee, ...given, ...context.named(whole, name) };
+  const { start, end, at, atEnd } = context.named(whole, name);
+  const call: CallNode = {
+    kind: "call",
+    callee,
+    arguments: given.arguments,
+    start,
+    end,
+    at,
+    atEnd,
+  };
+  if (given.spread) call.spread = given.spread;
   const macro = context.prepared.map.macroAt(name.start);
   if (macro) call.macro = macro;
   return call;

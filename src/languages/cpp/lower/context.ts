@@ -42,7 +42,8 @@ export class Lowering {
   }
 
   opaque(role: OpaqueNode["role"], node: Span, operands: Node[] = [], name?: string): OpaqueNode {
-    const opaque: OpaqueNode = { kind: "opaque", role, operands, ...this.span(node) };
+    const { start, end } = this.span(node);
+    const opaque: OpaqueNode = { kind: "opaque", role, operands, start, end };
     if (name) opaque.name = name;
     return opaque;
   }

@@ -13,7 +13,8 @@ const CHARACTER_TYPES: Record<string, string> = {
 
 /** A string of anything but `char` has a type such as `wchar_t string`. */
 export function lowerLiteral(context: Lowering, node: SyntaxNode): LiteralNode {
-  const literal: LiteralNode = { kind: "literal", type: "null", ...context.span(node) };
+  const { start, end } = context.span(node);
+  const literal: LiteralNode = { kind: "literal", type: "null", start, end };
   if (node.type === "null") return literal;
   const text = context.text(node);
   if (node.type === "true" || node.type === "false") {
@@ -33,6 +34,7 @@ export function lowerLiteral(context: Lowering, node: SyntaxNode): LiteralNode {
 }
 
 function numberType(text: string): string {
+  if (/^\d{1,9}$/.test(text)) return "int";
   const lower = text.toLowerCase().replaceAll("'", "").replace(/^[-+]/, "");
   const isHex = lower.startsWith("0x");
   if ((isHex ? /p/ : /[.e]/).test(lower)) {

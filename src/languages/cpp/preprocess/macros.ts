@@ -41,6 +41,8 @@ function parseDefinition(definition: string): MacroShape {
 /** Numbers the names of macros, so that running a directive again is one store in an array. */
 export class MacroNames {
   private readonly ids = new Map<string, number>();
+  /** Every name in the code is looked up, and this turns most away without reading them whole. */
+  private readonly sketches = new Uint8Array(1 << 16);
 
   get count(): number {
     return this.ids.size;
@@ -48,13 +50,21 @@ export class MacroNames {
 
   idOf(name: string): number {
     let id = this.ids.get(name);
-    if (id === undefined) this.ids.set(name, (id = this.ids.size));
+    if (id === undefined) {
+      this.ids.set(name, (id = this.ids.size));
+      this.sketches[sketchOf(name)] = 1;
+    }
     return id;
   }
 
   find(name: string): number | undefined {
-    return this.ids.get(name);
+    return this.sketches[sketchOf(name)] ? this.ids.get(name) : undefined;
   }
+}
+
+function sketchOf(name: string): number {
+  const { length } = name;
+  return ((name.charCodeAt(0) << 9) ^ (name.charCodeAt(length >> 1) << 4) ^ length) & 0xffff;
 }
 
 /** The macros that are defined at one point of one file. */

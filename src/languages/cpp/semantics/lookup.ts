@@ -61,7 +61,7 @@ function findLocal(entity: Entity, query: Query): Named | undefined {
 
 function findEnclosed(entity: Entity, query: Query, unseen: UnknownType[]): Named | undefined {
   const { name, typesOnly, resolver } = query;
-  const parameter = entity.typeParameters.find((candidate) => candidate.name === name);
+  const parameter = entity.typeParameterNamed(name);
   if (parameter) return { kind: "type", type: { kind: "variable", parameter, owner: entity } };
   if (entity.is("function") && !typesOnly && isInDeclaration(query.scope)) {
     const index = entity.declaration.parameters.findIndex((candidate) => candidate.name === name);

@@ -55,6 +55,7 @@ function encloses(outer: string, inner: string): boolean {
 }
 
 function findInAll(namespaces: string[], query: Query, lenient: boolean): InNamespace | undefined {
+  const { symbols } = query.resolver;
   let entities: Entity[] | undefined;
   let other: Namespace | undefined;
   for (const namespace of namespaces) {
@@ -64,11 +65,13 @@ function findInAll(namespaces: string[], query: Query, lenient: boolean): InName
       else if (found) (entities ??= []).push(...found.entities);
       else if (!entity.is("import")) (entities ??= []).push(entity);
     }
+    if (entities || other || !(lenient || symbols.hasNamespaceIn(namespace, query.name))) continue;
     const inner = qualify(namespace, query.name);
-    if (!entities && !other && isNamespace(inner, query, lenient))
-      other = { kind: "namespace", name: inner };
+    if (isNamespace(inner, query, lenient)) other = { kind: "namespace", name: inner };
   }
-  return entities ? { kind: "entities", entities: [...new Set(entities)] } : other;
+  return entities
+    ? { kind: "entities", entities: entities.length > 1 ? [...new Set(entities)] : entities }
+    : other;
 }
 
 /** What one namespace itself declares under the name, imports included. */
@@ -183,8 +186,8 @@ export function enumeratorsThrough(directive: Entity, query: Query): readonly En
 function directivesIn(namespace: string, { scope, resolver }: Query): Entity[] {
   const { unit } = entityOf(scope);
   if (unit.origin === "platform") return [];
-  const all = viewOf(unit, resolver).directives.get(namespace) ?? [];
-  return all.filter((directive) => isDeclaredFor(directive, scope, resolver));
+  const all = viewOf(unit, resolver).directives.get(namespace);
+  return all?.filter((directive) => isDeclaredFor(directive, scope, resolver)) ?? [];
 }
 
 /** The namespaces that directives name, and those that they take in themselves. */

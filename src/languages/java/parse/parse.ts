@@ -4,6 +4,7 @@ import type { SyntaxTree } from "../../shared/syntax-node.js";
 import { blank } from "./mask.js";
 import { recover } from "./recovery.js";
 import { repairMisreadings, repairRejections } from "./repairs.js";
+import { insidesOf, withImportsJoined } from "./shorten.js";
 
 const CONFLICT = /^(<{7}(?: .*)?\r?\n)([^]*?)(^(?:={7}|\|{7})[^]*?^>{7}.*)/gm;
 
@@ -17,8 +18,8 @@ export interface Parsed extends SyntaxTree {
 export function parseJava(grammar: Grammar, original: string): Parsed {
   // To the grammar, a line comment runs on past a lone carriage return.
   const text = repairMisreadings(original.replace(/\r(?!\n)/g, "\n"));
-  const plain = grammar.parse(text);
-  if (!plain.root.hasError) return { ...plain, damage: [], conflicts: [] };
+  const sound = grammar.parseIfSound(withImportsJoined(text), insidesOf(text));
+  if (sound) return { ...sound, damage: [], conflicts: [] };
 
   const conflicts: Span[] = [];
   const oneSided = text.replace(
@@ -29,7 +30,7 @@ export function parseJava(grammar: Grammar, original: string): Parsed {
     },
   );
   const repaired = repairRejections(oneSided);
-  const second = repaired === text ? plain : grammar.parse(repaired);
+  const second = grammar.parse(repaired);
   if (!second.root.hasError) return { ...second, damage: [], conflicts };
 
   const { text: mended, damage } = recover(grammar, repaired);

@@ -20,6 +20,8 @@ export interface Prepared {
   /** As long as the source, without comments or inline HTML. */
   code: string;
   comments: Span[];
+  /** The start and end of the inside of each string that interpolates nothing. */
+  plainText: number[];
   /** By the offset of the token that follows. */
   prefixes: Map<number, Prefix>;
 }
@@ -50,7 +52,18 @@ export function prepare(source: string): Prepared {
     prefixes.set(nextToken(code, index), { kind: "void", start: index });
   for (const { start } of echoes)
     prefixes.set(nextToken(code, start), { kind: "echo", start: start - "<?=".length });
-  return { code, comments, prefixes };
+  return { code, comments, plainText: insidesOfPlainStrings(text, regions), prefixes };
+}
+
+function insidesOfPlainStrings(text: string, regions: Region[]): number[] {
+  const cuts: number[] = [];
+  for (const { kind, start, end, unclosed } of regions) {
+    if (kind !== "string" || unclosed) continue;
+    const quote = text[start];
+    if (quote === "'" || (quote === '"' && !text.slice(start, end).includes("$")))
+      cuts.push(start + 1, end - 1);
+  }
+  return cuts;
 }
 
 /** `<?= $a, $b ?>` has no room for the word `echo`, so it is read as `$a . $b`. */

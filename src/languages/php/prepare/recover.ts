@@ -40,10 +40,12 @@ const ERROR_WEIGHT = 40;
 
 const CONFLICT_MARKER = /^(?:<{7}|={7}|>{7}|\|{7})(?: .*)?$/gm;
 
+const IMPORT = /\nuse \w[\w\\]*;/g;
+
 export function parseFile(grammar: Grammar, source: string): Parsed {
   const prepared = prepare(source);
-  const { root } = grammar.parse(prepared.code);
-  if (!root.hasError) return { ...prepared, root, broken: [] };
+  const sound = grammar.parseIfSound(withImportsJoined(prepared.code), prepared.plainText);
+  if (sound) return { ...prepared, root: sound.root, broken: [] };
 
   let [mended, first] = [prepared, repaired(grammar, prepared, [])];
   const stray = first.damage > 0 ? strayQuoteLine(source) : undefined;
@@ -54,6 +56,11 @@ export function parseFile(grammar: Grammar, source: string): Parsed {
   }
   const best = blankBadLines(grammar, source, first);
   return { ...mended, root: best.root, broken: best.broken.toSorted((a, b) => a.start - b.start) };
+}
+
+/** Makes one token of each imported name, at the same length, which is quicker to parse. */
+function withImportsJoined(code: string): string {
+  return code.replace(IMPORT, (found) => found.replaceAll("\\", "_"));
 }
 
 /** Both sides of a merge conflict stay, and its markers go. */

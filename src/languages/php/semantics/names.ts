@@ -27,7 +27,7 @@ type Value = Extract<Meaning, { kind: "value" }>;
 export function findType(name: string, scope: Scope, resolver: Resolver): Found {
   for (const level of levelsOf(scope, resolver)) {
     if (level.kind !== "enclosing") continue;
-    const parameter = level.entity.typeParameters.find((candidate) => candidate.name === name);
+    const parameter = level.entity.typeParameterNamed(name);
     if (parameter) return { kind: "variable", parameter, owner: level.entity };
   }
   return UNTYPED;
