@@ -1,23 +1,17 @@
-// Four everyday forms cost Node 20 many times what their longhand does, both to run and to
+// Some everyday forms cost Node 20 many times what their longhand does, both to run and to
 // optimise. The source keeps them, and the bundles get the longhand:
 //
 //   for (const item of array)   a counted loop, with no iterator to make and to close
 //   const [first] = array       `{ 0: first }`, likewise
 //   { ...object, more }         `Object.assign`, which makes no hidden class for each result
-//   array.flatMap(map)          a loop, where the built-in one leaves compiled code for each item
+//   array.map(change), …        the plain loops of `array-loops.ts`
+//   field?: Type                `= undefined`, so that setting it later changes no object's shape
+import { fileURLToPath } from "node:url";
 import type { Plugin } from "esbuild";
 import ts from "typescript";
+import * as arrayLoops from "./array-loops.js";
 
-const FLAT_MAP = `
-function $flatMap(items, map) {
-  const all = [];
-  for (let index = 0; index < items.length; index++) {
-    const mapped = map(items[index], index, items);
-    if (!Array.isArray(mapped)) all.push(mapped);
-    else for (let inner = 0; inner < mapped.length; inner++) all.push(mapped[inner]);
-  }
-  return all;
-}`;
+const ARRAY_LOOPS = fileURLToPath(new URL("array-loops.ts", import.meta.url));
 
 /** `program` has the sources that are rewritten. Others are bundled as they are. */
 export function cheaperSyntax(program: ts.Program): Plugin {
@@ -34,7 +28,8 @@ export function cheaperSyntax(program: ts.Program): Plugin {
 
 export function rewrite(file: ts.SourceFile, checker: ts.TypeChecker): string {
   const text = new Rewriter(file.text, checker).textOf(file);
-  return text.includes("$flatMap(") ? text + FLAT_MAP : text;
+  const loops = `\nimport * as $loops from ${JSON.stringify(ARRAY_LOOPS)};`;
+  return text.includes("$loops.") ? text + loops : text;
 }
 
 class Rewriter {
@@ -59,11 +54,11 @@ class Rewriter {
     if (ts.isForOfStatement(node)) return this.countedLoop(node);
     if (ts.isArrayBindingPattern(node)) return this.indexedPattern(node);
     if (ts.isPropertyDeclaration(node)) return this.fieldInitialised(node);
-    if (ts.isCallExpression(node)) return this.flatMapLoop(node);
+    if (ts.isCallExpression(node)) return this.arrayLoop(node);
     return ts.isObjectLiteralExpression(node) ? this.assignedObject(node) : undefined;
   }
 
-  /** Fields are assigned, not defined (see `tsconfig.json`), and one left out would change the object's shape later. */
+  /** Fields are assigned, not defined: see `tsconfig.json`. */
   private fieldInitialised(field: ts.PropertyDeclaration): string | undefined {
     const isUnset =
       !field.initializer &&
@@ -97,11 +92,12 @@ class Rewriter {
       : undefined;
   }
 
-  private flatMapLoop(call: ts.CallExpression): string | undefined {
-    const array = this.arrayCalledOn(call, "flatMap");
-    const [map, thisArgument] = call.arguments;
-    if (!array || !map || thisArgument) return undefined;
-    return `$flatMap(${this.textOf(array)}, ${this.textOf(map)})`;
+  private arrayLoop(call: ts.CallExpression): string | undefined {
+    const method = ts.isPropertyAccessExpression(call.expression) ? call.expression.name.text : "";
+    const array = method in arrayLoops && this.arrayCalledOn(call, method);
+    const [argument, thisArgument] = call.arguments;
+    if (!array || !argument || thisArgument) return undefined;
+    return `$loops.${method}(${this.textOf(array)}, ${this.textOf(argument)})`;
   }
 
   private indexedPattern(pattern: ts.ArrayBindingPattern): string | undefined {

@@ -46,6 +46,8 @@ export class Resolver {
   readonly markerMeanings = new WeakMap<Annotation, MarkerMeaning[]>();
   /** By a class or namespace, what the markers on it and around it say of its members. */
   readonly enclosingEvidence: MemoTable<Entity, Evidence | "none"> = new WeakMap();
+  /** By an operator's name, whether any declaration of it has a marker. */
+  readonly markedOperators = new Map<string, boolean>();
   readonly listedNames: MemoTable<Entity, string> = new WeakMap();
   private readonly named = new Map<string, TypeEntity | undefined>();
   private readonly visible = new Map<string, Map<string, readonly Entity[]>>();

@@ -156,8 +156,11 @@ interface Policy {
   isValue?(type: Type, target: Target): boolean | undefined;
   /** A dropped node that only `full` and `all` report. */
   toleratesDrop?(node: Node, body: Body): boolean;
-  /** A dropped node that only a marker on its callee gets reported, in any mode: `a = b`, `out << x`. */
-  needsOwnMarker?(node: Node, target: Target): boolean;
+  /**
+   * For a dropped node that only a marker on its callee gets reported, in any mode, the callee's
+   * name: `operator=` for `a = b`.
+   */
+  operatorNeedingMarker?(node: Node): string | undefined;
   /** Whether the platform itself requires this result of its library to be used, with no marker on it. */
   platformRequires?(entity: Entity): boolean;
   /** An annotation's qualified name, where resolving it as a type would not give that. */

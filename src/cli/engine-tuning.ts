@@ -3,21 +3,55 @@ import type { Progress } from "../project/options.js";
 /** A smaller job is over before tuning pays, and changed flags make Node's own modules load slower. */
 const MIN_FILES = 200;
 
-const FLAGS = [
-  // The code is a great many small functions. Inlining them takes the optimiser more time
-  // than it saves, on cores that the workers need.
-  "--no-turbo-inlining",
-  // A syntax tree lives just long enough to be taken for permanent, and then fills the old heap.
-  "--no-allocation-site-pretenuring",
-  // Waiting longer to optimise spares the lukewarm functions, and many a second compilation.
-  "--interrupt-budget=800000",
-];
+/** V8 complains of a flag that it does not know, so each group names the last Node that has it. */
+interface Tuning {
+  lastNode: number;
+  flags: string[];
+}
 
-let tuned = false;
+const CHEAPER_OPTIMISER: Tuning = {
+  lastNode: 24,
+  flags: [
+    // The code is a great many small functions. Inlining them, or copying their loops, takes the
+    // optimiser more time than it saves, on cores that the workers need.
+    "--no-turbo-inlining",
+    "--no-turbo-inline-array-builtins",
+    "--no-turbo-loop-peeling",
+    // A syntax tree lives just long enough to be taken for permanent, and then fills the old heap.
+    "--no-allocation-site-pretenuring",
+  ],
+};
+
+/**
+ * Waiting longer spares the lukewarm functions, and many a second compilation. It is one long wait
+ * and not several, since V8 starts counting them again whenever it meets a new shape.
+ */
+const OPTIMISE_LATE: Tuning = {
+  lastNode: 20,
+  flags: [
+    "--interrupt-budget=800000",
+    "--ticks-before-optimization=1",
+    "--bytecode-size-allowance-per-tick=600",
+  ],
+};
+
+/** With no file left to lower, the optimiser has a core to itself. */
+const OPTIMISE_SOON: Tuning = { lastNode: 20, flags: ["--interrupt-budget=150000"] };
+
+const applied = new Set<Tuning>();
 
 /** The flags are the whole process's, so only the command line sets them, and never the API. */
-export function tuneEngineFor({ total }: Progress): void {
-  if (tuned || total < MIN_FILES) return;
-  tuned = true;
-  void import("node:v8").then((v8) => FLAGS.forEach((flag) => v8.setFlagsFromString(flag)));
+export function tuneEngineFor({ stage, done, total }: Progress): void {
+  if (total < MIN_FILES) return;
+  const isAllLowered = stage === "reading" ? done === total : applied.size === 0;
+  apply(CHEAPER_OPTIMISER);
+  apply(OPTIMISE_LATE);
+  if (isAllLowered) apply(OPTIMISE_SOON);
+}
+
+function apply(tuning: Tuning): void {
+  if (applied.has(tuning)) return;
+  applied.add(tuning);
+  if (Number.parseInt(process.versions.node) > tuning.lastNode) return;
+  void import("node:v8").then((v8) => tuning.flags.forEach((flag) => v8.setFlagsFromString(flag)));
 }

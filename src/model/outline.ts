@@ -20,7 +20,14 @@ export interface Outline {
 /** Stands for a namespace's own annotations and imports, which no other name would lead to. */
 export const NAMESPACE_ITSELF = "*";
 
+/** Under `declares`, it leads to the files that declare this operator with an annotation. */
+export function annotatedOperator(name: string): string {
+  return qualify("@", name);
+}
+
 type Keys = Record<keyof Outline, Set<string>>;
+
+const OPERATOR = /^operator[-+*/%&|^<>=]/;
 
 export function outlineOf(declarations: FileDeclarations, bodies?: FileBodies): Outline {
   const keys: Keys = {
@@ -31,7 +38,7 @@ export function outlineOf(declarations: FileDeclarations, bodies?: FileBodies): 
   addMembers(declarations.members, "", keys);
   for (const body of bodies?.bodies ?? []) {
     walk(body, (node) => {
-      if (node.kind === "declaration") addSupertypes(node.declaration, keys);
+      if (node.kind === "declaration") addNested(node.declaration, keys);
     });
   }
   const folded = (names: Set<string>): string[] => [...names].map((name) => name.toLowerCase());
@@ -55,15 +62,18 @@ function addMembers(members: Declaration[], namespace: string, keys: Keys): void
     } else {
       if ("qualifier" in member && member.qualifier) keys.defines.add(lastNameOf(member.qualifier));
       else if (member.name !== "") keys.declares.add(qualify(namespace, member.name));
-      addSupertypes(member, keys);
+      addNested(member, keys);
     }
   }
 }
 
-function addSupertypes(declaration: Declaration, keys: Keys): void {
+/** The keys that a declaration gives at any depth. */
+function addNested(declaration: Declaration, keys: Keys): void {
+  if (declaration.annotations && OPERATOR.test(declaration.name))
+    keys.declares.add(annotatedOperator(declaration.name));
   if (declaration.kind !== "type") return;
   for (const supertype of declaration.supertypes ?? []) keys.extends.add(lastNameOf(supertype));
-  for (const member of declaration.members) addSupertypes(member, keys);
+  for (const member of declaration.members) addNested(member, keys);
 }
 
 export function lastNameOf(ref: TypeRef): string {

@@ -66,7 +66,7 @@ function judgeTarget(target: Target, { node, body }: Site, resolution: Resolutio
   if (!judgement.givesValue) return judgement;
   const evidence = evidenceFor(questionAbout(calleeOfTarget(target), result, body));
   const marked = evidence?.source === "marker" || evidence?.source === "configuration";
-  if (marked || !resolver.semantics.needsOwnMarker?.(node, target)) judgement.evidence = evidence;
+  if (marked || !resolver.semantics.operatorNeedingMarker?.(node)) judgement.evidence = evidence;
   return judgement;
 }
 

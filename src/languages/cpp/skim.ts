@@ -1,5 +1,5 @@
 import { qualify } from "../../model/names.js";
-import { NAMESPACE_ITSELF, type Outline } from "../../model/outline.js";
+import { annotatedOperator, NAMESPACE_ITSELF, type Outline } from "../../model/outline.js";
 import { pairBraces } from "./preprocess/braces.js";
 import { seek } from "./preprocess/edits.js";
 import { angleCloserOf } from "./preprocess/names.js";
@@ -17,7 +17,7 @@ export function skimOutline(tokens: readonly Token[]): Outline | undefined {
   const pairs = pairBraces(tokens);
   const braces = tokens.filter(({ text }) => text === "{").length;
   if (pairs.has(-1) || pairs.size !== braces) return undefined;
-  const declares = new Set<string>();
+  const declares = annotatedOperators(tokens);
   const defines = new Set<string>();
   const namespaces: string[] = [];
   let first = 0;
@@ -103,6 +103,21 @@ function declaredName(
   const next = afterArguments(tokens, index);
   if (parentheses > 0) return /^[(*&]$/.test(previous) && /^[)[(]$/.test(next) ? text : undefined;
   return AFTER_A_DECLARED_NAME.has(next) ? text : undefined;
+}
+
+/** Every operator that has an attribute between the `;` before it and the end of its head. */
+function annotatedOperators(tokens: readonly Token[]): Set<string> {
+  const keys = new Set<string>();
+  let first = 0;
+  for (let index = 0; index < tokens.length; index++) {
+    const { text } = at(tokens, index);
+    if (text === ";") first = index + 1;
+    if (text !== "operator") continue;
+    const last = seek(tokens, index, ";", "{");
+    if (last < 0 || tokens.slice(first, last + 1).some(({ attributes }) => attributes))
+      keys.add(annotatedOperator(text + textAt(tokens, index + 1)));
+  }
+  return keys;
 }
 
 function enumerators(tokens: readonly Token[], open: number, close: number): string[] {

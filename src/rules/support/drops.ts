@@ -10,6 +10,7 @@ import type { Node } from "../../model/nodes.js";
 import type { Mode } from "../../model/settings.js";
 import { guardMadeBy, guardsWhatFollows } from "./dropped-guards.js";
 import { purposeOf, weighPurity } from "./useless-calls.js";
+import { lacksOwnMarker } from "../../analysis/policy/marked-operators.js";
 
 export type DropRule = "discarded-result" | "ignored-status" | "useless-call" | "discarded-guard";
 
@@ -37,7 +38,7 @@ const RULE_OF_ANSWER: Record<Answer, DropRule | undefined> = {
 export function dropsIn(body: Body, mode: Mode): Drop[] {
   const drops: Drop[] = [];
   for (const node of body.nodes) {
-    if (!mayCall(node) || usageOf(node, body).kind !== "dropped") continue;
+    if (!mayCall(node) || usageOf(node, body).kind !== "dropped" || lacksOwnMarker(node, body)) continue;
     if (resolveCall(node, body).kind !== "none")
       drops.push(verdictOnDrop(judgeCall(node, body), mode));
   }

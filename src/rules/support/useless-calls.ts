@@ -30,10 +30,7 @@ export function weighPurity(call: Judgement): Judgement & { purity?: Purity } {
     return purity && purity.verdict !== "pure" ? { ...call, evidence: undefined, purity } : call;
   }
   if (evidence || resolution.kind !== "resolved") return call;
-  const isOwnOperator = resolution.targets.some((target) =>
-    body.resolver.semantics.needsOwnMarker?.(node, target),
-  );
-  if (isOwnOperator || node.kind === "assign") return call;
+  if (body.resolver.semantics.operatorNeedingMarker?.(node) || node.kind === "assign") return call;
   const purity = purityOfCall(node, body);
   return { ...call, purity, evidence: purity.verdict === "pure" ? INFERRED : undefined };
 }

@@ -58,7 +58,9 @@ export const cppSemantics: Semantics = {
   annotationName: (annotation) => annotation.name,
   // What `new` makes lives on, and often hands itself to an owner.
   toleratesDrop: (node) => node.kind === "new" && node.form === "heap",
-  needsOwnMarker: (node) =>
+  operatorNeedingMarker: (node) =>
     node.kind === "assign" ||
-    (node.kind === "operator" && (node.operator === "<<" || node.operator === ">>")),
+    (node.kind === "operator" && (node.operator === "<<" || node.operator === ">>"))
+      ? `operator${node.operator}`
+      : undefined,
 };
