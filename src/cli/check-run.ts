@@ -8,7 +8,7 @@ import { Workspace } from "../project/workspace.js";
 import { counted, describeProblem } from "../report/words.js";
 import { checkOptions } from "./check-options.js";
 import type { Arguments, CHECK_FLAGS } from "./flags.js";
-import { tuneEngineFor } from "./engine-tuning.js";
+import { retuneEngine, tuneEngine } from "./engine-tuning.js";
 import { ProgressBar } from "./progress.js";
 import { CLEAN } from "./status.js";
 import { printNotice, printNotices } from "./terminal.js";
@@ -43,10 +43,11 @@ export class CheckRun {
       paths,
       unsaved: name === undefined ? undefined : { [name]: standardInput ?? "" },
       onProgress: (state) => {
-        tuneEngineFor(state);
+        retuneEngine(state);
         if (!args.quiet) progress.update(state);
       },
     });
+    tuneEngine();
     const run = new CheckRun(args, workspace, paths, progress);
     if (name !== undefined) run.unsaved.add(resolve(name));
     await run.readFilters();

@@ -1,6 +1,7 @@
+import { setFlagsFromString } from "node:v8";
 import type { Progress } from "../project/options.js";
 
-/** A smaller job is over before tuning pays, and changed flags make Node's own modules load slower. */
+/** A smaller job is over before the optimiser pays. */
 const MIN_FILES = 200;
 
 /** V8 complains of a flag that it does not know, so each group names the last Node that has it. */
@@ -19,6 +20,8 @@ const CHEAPER_OPTIMISER: Tuning = {
     "--no-turbo-loop-peeling",
     // A syntax tree lives just long enough to be taken for permanent, and then fills the old heap.
     "--no-allocation-site-pretenuring",
+    // Node cannot exit while it optimises the parser, which takes longer than checking a few files.
+    "--wasm-tiering-budget=100000000",
   ],
 };
 
@@ -39,19 +42,26 @@ const OPTIMISE_LATE: Tuning = {
 const OPTIMISE_SOON: Tuning = { lastNode: 20, flags: ["--interrupt-budget=150000"] };
 
 const applied = new Set<Tuning>();
+let isLowering = false;
 
-/** The flags are the whole process's, so only the command line sets them, and never the API. */
-export function tuneEngineFor({ stage, done, total }: Progress): void {
-  if (total < MIN_FILES) return;
-  const isAllLowered = stage === "reading" ? done === total : applied.size === 0;
+/**
+ * The flags are the whole process's, so only the command line sets them, and never the API. Node's
+ * own modules load slower afterwards, so this comes as late as it can: just before the work.
+ */
+export function tuneEngine(): void {
   apply(CHEAPER_OPTIMISER);
   apply(OPTIMISE_LATE);
-  if (isAllLowered) apply(OPTIMISE_SOON);
+}
+
+export function retuneEngine({ stage, done, total }: Progress): void {
+  const isAllLowered = stage === "checking" ? !isLowering : done === total;
+  isLowering = !isAllLowered;
+  if (isAllLowered && total >= MIN_FILES) apply(OPTIMISE_SOON);
 }
 
 function apply(tuning: Tuning): void {
   if (applied.has(tuning)) return;
   applied.add(tuning);
-  if (Number.parseInt(process.versions.node) > tuning.lastNode) return;
-  void import("node:v8").then((v8) => tuning.flags.forEach((flag) => v8.setFlagsFromString(flag)));
+  if (Number.parseInt(process.versions.node) <= tuning.lastNode)
+    for (const flag of tuning.flags) setFlagsFromString(flag);
 }

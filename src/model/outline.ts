@@ -25,9 +25,11 @@ export function annotatedOperator(name: string): string {
   return qualify("@", name);
 }
 
-type Keys = Record<keyof Outline, Set<string>>;
+export function isSymbolicOperator(name: string): boolean {
+  return name.startsWith("operator") && /^operator[-+*/%&|^<>=]/.test(name);
+}
 
-const OPERATOR = /^operator[-+*/%&|^<>=]/;
+type Keys = Record<keyof Outline, Set<string>>;
 
 export function outlineOf(declarations: FileDeclarations, bodies?: FileBodies): Outline {
   const keys: Keys = {
@@ -69,7 +71,7 @@ function addMembers(members: Declaration[], namespace: string, keys: Keys): void
 
 /** The keys that a declaration gives at any depth. */
 function addNested(declaration: Declaration, keys: Keys): void {
-  if (declaration.annotations && OPERATOR.test(declaration.name))
+  if (declaration.annotations && isSymbolicOperator(declaration.name))
     keys.declares.add(annotatedOperator(declaration.name));
   if (declaration.kind !== "type") return;
   for (const supertype of declaration.supertypes ?? []) keys.extends.add(lastNameOf(supertype));

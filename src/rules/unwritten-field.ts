@@ -29,13 +29,11 @@ export const unwrittenField: Rule = {
     const springXml = [...builtIn.vocabularies, ...configured.vocabularies].findLast(
       (it) => it.springXml !== undefined,
     )?.springXml;
-    if (springXml)
-      springContextsOf(file.program, ({ problems }) => file.problems.push(...problems));
     for (const entity of file.entities) {
-      const read =
-        entity.is("field") &&
-        startsUnset(entity, file.resolver) &&
-        failingRead(entity, springXml ?? false, file.resolver);
+      if (!entity.is("field") || !startsUnset(entity, file.resolver)) continue;
+      if (springXml)
+        springContextsOf(file.program, ({ problems }) => file.problems.push(...problems));
+      const read = failingRead(entity, springXml ?? false, file.resolver);
       if (read) yield draftFor(entity, read, file);
     }
   },

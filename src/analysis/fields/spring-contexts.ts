@@ -1,4 +1,5 @@
-import { SaxesParser, type SaxesTagPlain } from "saxes";
+import { createRequire } from "node:module";
+import type * as Saxes from "saxes";
 import type { Problem } from "../../model/findings.js";
 import type { Documents } from "../program.js";
 
@@ -61,6 +62,8 @@ export class SpringContexts {
   }
 
   private read(path: string, text: string): void {
+    // Few projects have a context, and the module is slow to load.
+    const { SaxesParser }: typeof Saxes = createRequire(import.meta.url)("saxes");
     const parser = new SaxesParser();
     const found: Bean[] = [];
     const open: { bean?: Bean; autowires: boolean }[] = [];
@@ -101,7 +104,7 @@ export class SpringContexts {
   }
 }
 
-function beanOf({ attributes }: SaxesTagPlain, autowiresByDefault: boolean): Bean {
+function beanOf({ attributes }: Saxes.SaxesTagPlain, autowiresByDefault: boolean): Bean {
   const { id = "", name = "", autowire = "default", parent } = attributes;
   // The prefix of Spring's `p` namespace is the author's choice, so any prefix will do.
   const shorthand = Object.keys(attributes)

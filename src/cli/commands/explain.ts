@@ -16,6 +16,7 @@ import type { Arguments, EXPLAIN_FLAGS } from "../flags.js";
 import { ProgressBar } from "../progress.js";
 import { CLEAN } from "../status.js";
 import { print, printNotice, styleFor } from "../terminal.js";
+import { tuneEngine } from "../engine-tuning.js";
 
 type ExplainArguments = Arguments<typeof EXPLAIN_FLAGS>;
 
@@ -54,6 +55,7 @@ async function explainPlace(path: string, line: number, args: ExplainArguments):
   const progress = new ProgressBar(process.stderr);
   const onProgress = progress.update.bind(progress);
   const workspace = await Workspace.open({ ...checkOptions(args), paths: [path], onProgress });
+  tuneEngine();
   const { program, units, problems } = await workspace.load().finally(() => progress.clear());
   const own = problems.filter((problem) => resolve(problem.path) === resolve(path));
   const source = linesReader(workspace);

@@ -4,6 +4,7 @@ import { describeStats } from "../../report/stats.js";
 import { describeProblem } from "../../report/words.js";
 import { collectStats } from "../../rules/stats.js";
 import { checkOptions } from "../check-options.js";
+import { tuneEngine } from "../engine-tuning.js";
 import type { Arguments, STATS_FLAGS } from "../flags.js";
 import { ProgressBar } from "../progress.js";
 import { CLEAN } from "../status.js";
@@ -17,6 +18,7 @@ export async function run(args: Arguments<typeof STATS_FLAGS>): Promise<number> 
     paths: args.operands,
     onProgress,
   });
+  tuneEngine();
   const loaded = await workspace.load().finally(() => progress.clear());
   const stats = collectStats(loaded.program, loaded.units);
   for (const each of stats.functions) each.path &&= workspace.relative(each.path);

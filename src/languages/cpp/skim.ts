@@ -1,5 +1,10 @@
 import { qualify } from "../../model/names.js";
-import { annotatedOperator, NAMESPACE_ITSELF, type Outline } from "../../model/outline.js";
+import {
+  annotatedOperator,
+  isSymbolicOperator,
+  NAMESPACE_ITSELF,
+  type Outline,
+} from "../../model/outline.js";
 import { pairBraces } from "./preprocess/braces.js";
 import { seek } from "./preprocess/edits.js";
 import { angleCloserOf } from "./preprocess/names.js";
@@ -22,9 +27,11 @@ export function skimOutline(tokens: readonly Token[]): Outline | undefined {
   const namespaces: string[] = [];
   let first = 0;
   let parentheses = 0;
+  const usesOnly = new UsesOnly(tokens);
   for (let index = 0; index < tokens.length; index++) {
     const token = at(tokens, index);
     const namespace = namespaces.at(-1) ?? "";
+    const isUse = usesOnly.covers(index, first, parentheses);
     if (token.text === "{") {
       const scope = scopeOpenedAt(tokens, first, index, "namespace");
       const head = tokens.slice(first, index);
@@ -42,14 +49,48 @@ export function skimOutline(tokens: readonly Token[]): Outline | undefined {
       parentheses = 0;
     } else if (token.text === "(") parentheses++;
     else if (token.text === ")") parentheses--;
-    else if (token.kind === "name") {
-      if (isQualifier(tokens, index) && parentheses === 0) defines.add(token.text);
+    else if (token.kind === "name" && (!isUse || CLASS_WORDS.has(textAt(tokens, index - 1)))) {
+      if (
+        parentheses === 0 &&
+        textAt(tokens, first) !== "using" &&
+        qualifiesDeclaredName(tokens, index)
+      )
+        defines.add(token.text);
       const name = declaredName(tokens, first, index, parentheses);
       if (name !== undefined) declares.add(qualify(namespace, name));
     }
   }
   const folded = (names: Set<string>): string[] => [...names].map((name) => name.toLowerCase());
   return { declares: folded(declares), defines: folded(defines), extends: folded(bases(tokens)) };
+}
+
+/**
+ * Follows a declaration, to tell the parts where names are only used: template arguments,
+ * initialisers, bases and a trailing result. A file is parsed for each name that it may declare,
+ * and nearly all files use `std` and `size_t`.
+ */
+class UsesOnly {
+  private first = -1;
+  private argumentsEnd = -1;
+  private after = "";
+  /** It has a `<` that may or may not open template arguments. */
+  private isUnclear = false;
+
+  constructor(private readonly tokens: readonly Token[]) {}
+
+  /** Takes each token in turn. `first` is that of its declaration. */
+  covers(index: number, first: number, parentheses: number): boolean {
+    if (first !== this.first) [this.first, this.after, this.isUnclear] = [first, "", false];
+    if (index <= this.argumentsEnd) return true;
+    const { text } = at(this.tokens, index);
+    if (parentheses > 0) return this.after !== "";
+    if (text === "<") {
+      this.argumentsEnd = this.after === "=" ? -1 : angleCloserOf(this.tokens, index);
+      this.isUnclear ||= this.argumentsEnd < 0;
+    } else if (text === "," && this.after !== ":") this.after = "";
+    else if (text === "=" || text === ":" || text === "->") this.after ||= text;
+    return this.after !== "" && !this.isUnclear;
+  }
 }
 
 /** Gives the namespace that `head` opens. An inline one is only a name in the one around it. */
@@ -75,13 +116,17 @@ function isUnnamedType(head: readonly Token[]): boolean {
   return isUnnamed && textAt(head, 0) !== "typedef";
 }
 
-function afterArguments(tokens: readonly Token[], index: number): string {
+function afterArguments(tokens: readonly Token[], index: number): number {
   const close = textAt(tokens, index + 1) === "<" ? angleCloserOf(tokens, index + 1) : -1;
-  return textAt(tokens, Math.max(close, index) + 1);
+  return Math.max(close, index) + 1;
 }
 
-function isQualifier(tokens: readonly Token[], index: number): boolean {
-  return afterArguments(tokens, index) === "::";
+function qualifiesDeclaredName(tokens: readonly Token[], index: number): boolean {
+  const colons = afterArguments(tokens, index);
+  if (textAt(tokens, colons) !== "::") return false;
+  const name = textAt(tokens, colons + 1) === "template" ? colons + 2 : colons + 1;
+  if (/^(?:operator|~)$/.test(textAt(tokens, name))) return true;
+  return AFTER_A_DECLARED_NAME.has(textAt(tokens, afterArguments(tokens, name)));
 }
 
 function declaredName(
@@ -99,10 +144,23 @@ function declaredName(
   }
   if (!isIdentifier(at(tokens, index))) return undefined;
   if (CLASS_WORDS.has(previous)) return text;
+  if (previous === "namespace" && textAt(tokens, index + 1) !== "=") return undefined;
   if (previous === "::" && textAt(tokens, first) !== "using") return undefined;
+  const isDeclared =
+    parentheses > 0
+      ? isParenthesisedDeclarator(tokens, index)
+      : AFTER_A_DECLARED_NAME.has(textAt(tokens, afterArguments(tokens, index)));
+  return isDeclared ? text : undefined;
+}
+
+/** `(max)(…)` and `(CALLBACK* Handler)(…)`, but not the parameter in `close(File* file)`. */
+function isParenthesisedDeclarator(tokens: readonly Token[], index: number): boolean {
   const next = afterArguments(tokens, index);
-  if (parentheses > 0) return /^[(*&]$/.test(previous) && /^[)[(]$/.test(next) ? text : undefined;
-  return AFTER_A_DECLARED_NAME.has(next) ? text : undefined;
+  if (!/^[(*&]$/.test(textAt(tokens, index - 1))) return false;
+  if (textAt(tokens, next) !== ")") return /^[[(]$/.test(textAt(tokens, next));
+  let before = index - 1;
+  while (/^(?:[*&]|const)$/.test(textAt(tokens, before))) before--;
+  return textAt(tokens, before) === "(" || /^[[(]$/.test(textAt(tokens, next + 1));
 }
 
 /** Every operator that has an attribute between the `;` before it and the end of its head. */
@@ -112,10 +170,10 @@ function annotatedOperators(tokens: readonly Token[]): Set<string> {
   for (let index = 0; index < tokens.length; index++) {
     const { text } = at(tokens, index);
     if (text === ";") first = index + 1;
-    if (text !== "operator") continue;
+    if (!isSymbolicOperator(text)) continue;
     const last = seek(tokens, index, ";", "{");
     if (last < 0 || tokens.slice(first, last + 1).some(({ attributes }) => attributes))
-      keys.add(annotatedOperator(text + textAt(tokens, index + 1)));
+      keys.add(annotatedOperator(text));
   }
   return keys;
 }

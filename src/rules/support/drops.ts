@@ -38,7 +38,8 @@ const RULE_OF_ANSWER: Record<Answer, DropRule | undefined> = {
 export function dropsIn(body: Body, mode: Mode): Drop[] {
   const drops: Drop[] = [];
   for (const node of body.nodes) {
-    if (!mayCall(node) || usageOf(node, body).kind !== "dropped" || lacksOwnMarker(node, body)) continue;
+    if (!mayCall(node) || usageOf(node, body).kind !== "dropped" || lacksOwnMarker(node, body))
+      continue;
     if (resolveCall(node, body).kind !== "none")
       drops.push(verdictOnDrop(judgeCall(node, body), mode));
   }
