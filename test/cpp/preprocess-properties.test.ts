@@ -39,6 +39,16 @@ bool Store::put(Options o) {
   do { auto f = [&] { return unsigned(ab); }; } while (0);
 }
 `,
+  "uses.cc": `#include "store.h"
+namespace app {
+struct Sink { CHECKED Sink& operator<<(int); Sink& operator+=(int) __attribute__((pure)); };
+std::pair<size_t, int> Cart::total(File* file) { return {}; }
+template <class T = base::Item> int Box<T>::count = util::make(1), Other::size = 2;
+auto Cart::operator=(Cart) -> lib::Result { struct Local { CHECKED int operator>>(int); }; }
+typedef void (CALLBACK* Handler)(int);
+int (max)(int a, int b);
+}
+`,
   "test.cc": `#include <gtest/gtest.h>
 TEST_F(Fixture, Works) { EXPECT_THROW(CALL(f, 1), Error) << "why"; }
 `,
@@ -118,4 +128,12 @@ test.each(NAMES)("skimming %s finds all that lowering does", async (name) => {
   expect([skimmed.includes, skimmed.inputs]).toEqual([declarations.includes, inputs]);
   for (const [key, names] of Object.entries(outlineOf(declarations, bodies)))
     expect(skimmed.outline[key]).toEqual(expect.arrayContaining(names));
+});
+
+test("skimming leaves out the names that a file only uses", async () => {
+  const lowerer = await openLowerer(viewOf(FILES));
+  const { outline } = lowerer.skim(inProject("uses.cc"), FILES["uses.cc"]);
+  expect(outline.defines.toSorted()).toEqual(["box", "cart", "other"]);
+  for (const name of ["app", "app.size_t", "app.file", "app.t", "@.operator="])
+    expect(outline.declares).not.toContain(name);
 });

@@ -49,7 +49,7 @@ export function skimOutline(tokens: readonly Token[]): Outline | undefined {
       parentheses = 0;
     } else if (token.text === "(") parentheses++;
     else if (token.text === ")") parentheses--;
-    else if (token.kind === "name" && (!isUse || CLASS_WORDS.has(textAt(tokens, index - 1)))) {
+    else if (token.kind === "name" && (!isUse || opensClass(tokens, index))) {
       if (
         parentheses === 0 &&
         textAt(tokens, first) !== "using" &&
@@ -121,6 +121,11 @@ function afterArguments(tokens: readonly Token[], index: number): number {
   return Math.max(close, index) + 1;
 }
 
+/** `using Alias = struct Name { … };` declares both. */
+function opensClass(tokens: readonly Token[], index: number): boolean {
+  return CLASS_WORDS.has(textAt(tokens, index - 1)) && /^[{:]$/.test(textAt(tokens, index + 1));
+}
+
 function qualifiesDeclaredName(tokens: readonly Token[], index: number): boolean {
   const colons = afterArguments(tokens, index);
   if (textAt(tokens, colons) !== "::") return false;
@@ -166,13 +171,14 @@ function isParenthesisedDeclarator(tokens: readonly Token[], index: number): boo
 /** Every operator that has an attribute between the `;` before it and the end of its head. */
 function annotatedOperators(tokens: readonly Token[]): Set<string> {
   const keys = new Set<string>();
-  let first = 0;
+  let followsAttribute = false;
   for (let index = 0; index < tokens.length; index++) {
-    const { text } = at(tokens, index);
-    if (text === ";") first = index + 1;
+    const { text, attributes } = at(tokens, index);
+    followsAttribute = text !== ";" && (followsAttribute || attributes !== undefined);
     if (!isSymbolicOperator(text)) continue;
     const last = seek(tokens, index, ";", "{");
-    if (last < 0 || tokens.slice(first, last + 1).some(({ attributes }) => attributes))
+    const rest = tokens.slice(index, Math.max(last + 1, index));
+    if (followsAttribute || last < 0 || rest.some((token) => token.attributes))
       keys.add(annotatedOperator(text));
   }
   return keys;
