@@ -50,7 +50,7 @@ function explainCall(node: Node, body: Body, file: CheckedFile): CallExplanation
   if (judged.resolution.kind === "none") return undefined;
   const call = verdictOnDrop(judged, file.settings.mode);
   const { evidence, purity } = call;
-  const doubts = purity?.place ? [{ ...purity.place, message: purity.reason }] : [];
+  const doubts = purity?.place ? [{ ...purity.place, message: purity.reason() }] : [];
   return {
     ...file.lines.rangeOf(calleeSpan(node)),
     code: file.lines.text.slice(node.start, node.end).replace(/\s+/g, " "),
@@ -69,7 +69,7 @@ function explainCall(node: Node, body: Body, file: CheckedFile): CallExplanation
 
 function describeEvidence({ evidence, purity }: Verdict): string | undefined {
   if (evidence) return [evidence.description, evidence.reason].filter(Boolean).join(": ");
-  return purity && `not known to be pure: ${purity.reason}`;
+  return purity && `not known to be pure: ${purity.reason()}`;
 }
 
 function describeResolution({ resolution, body }: Judgement): string {

@@ -15,15 +15,15 @@ const MAX_TASKS = 300;
 export interface Purity {
   /** Only `effect` says that something surely changes. */
   verdict: "pure" | Obstacle["verdict"];
-  /** A clause for people: "'Log.add' writes outside itself". */
-  reason: string;
+  /** A clause for people: "'Log.add' writes outside itself". Few are ever read. */
+  reason: () => string;
   /** The code that the reason is about. */
   place?: Place;
 }
 
 const PURE: Purity = {
   verdict: "pure",
-  reason: "it writes nothing but its own, and calls only pure code",
+  reason: () => "it writes nothing but its own, and calls only pure code",
 };
 
 /** Whether calling a function does anything but give its result, whatever its arguments. */
@@ -67,7 +67,7 @@ export function seenEffectOf(entity: Entity, resolver: Resolver): Purity | undef
 
 /** Breadth first, for the nearest reason. Overrides wait, since finding them loads whole files. */
 function search(start: Scan, resolver: Resolver, subject = "it"): Purity {
-  if (start.obstacle) return { ...start.obstacle, reason: `${subject} ${start.obstacle.reason}` };
+  if (start.obstacle) return stoppedBy(start.obstacle, () => subject);
   const met = new Set<Task>();
   const soon: Task[] = [];
   const later: Task[] = [];
@@ -82,11 +82,13 @@ function search(start: Scan, resolver: Resolver, subject = "it"): Purity {
     const task = soon.shift() ?? later.shift();
     if (!task) return PURE;
     const scan = (task.scans[start.sought] ??= scanTask(task, start.sought, resolver));
-    if (scan.obstacle) {
-      const { short } = spelledNameOf(task.entity, resolver);
-      return { ...scan.obstacle, reason: `'${short}' ${scan.obstacle.reason}` };
-    }
+    if (scan.obstacle)
+      return stoppedBy(scan.obstacle, () => `'${spelledNameOf(task.entity, resolver).short}'`);
     add(scan);
   }
-  return { verdict: "unknown", reason: "it leads to too many functions" };
+  return { verdict: "unknown", reason: () => "it leads to too many functions" };
+}
+
+function stoppedBy({ verdict, reason, place }: Obstacle, subject: () => string): Purity {
+  return { verdict, reason: () => `${subject()} ${reason}`, place };
 }

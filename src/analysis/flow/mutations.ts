@@ -4,7 +4,7 @@ import type { Target } from "../calls/invocation.js";
 import { resolveCall } from "../calls/resolve.js";
 import type { Body } from "../index/body.js";
 import type { Entity } from "../index/entity.js";
-import { knowledgeIn, type Facts } from "../policy/knowledge.js";
+import { knowledgeIn } from "../policy/knowledge.js";
 import { inheritedListingsOf, listingsOf } from "../policy/listings.js";
 import { declarationsOf, markerAmong, markerOn } from "../policy/markers.js";
 import { overriddenBy } from "../types/overrides.js";
@@ -148,8 +148,10 @@ function hasStatements(code: Node): boolean {
 
 function markedChanges(entity: Entity, { resolver }: Body): Position[] {
   const inherited = resolver.semantics.inheritsMarkers ? overriddenBy(entity, resolver) : [];
+  const declarations = [entity, ...inherited].flatMap((each) => declarationsOf(each, resolver));
+  if (!declarations.some(hasAnnotations)) return [];
   const positions = new Set<Position>();
-  for (const declared of [entity, ...inherited].flatMap((each) => declarationsOf(each, resolver))) {
+  for (const declared of declarations) {
     if (!declared.is("function")) continue;
     if (declared.declaration.annotations && markerOn(declared, "mutatesOnly", resolver))
       positions.add("receiver");
@@ -160,6 +162,11 @@ function markedChanges(entity: Entity, { resolver }: Body): Position[] {
   return [...positions];
 }
 
+function hasAnnotations({ declaration }: Entity): boolean {
+  if (declaration.kind !== "function") return false;
+  return !!declaration.annotations || declaration.parameters.some((each) => each.annotations);
+}
+
 function listedChanges(
   { candidate }: Target,
   body: Body,
@@ -167,9 +174,8 @@ function listedChanges(
   const { resolver } = body;
   const { configured, builtIn } = knowledgeIn(body.owner.unit, resolver);
   const isMutator = ({ list }: { list: string }): boolean => list === "mutatesOnly";
-  const mayList = (facts: Facts): boolean =>
-    facts.functions.endingIn(facts.fold(candidate.entity?.name ?? "")).some(isMutator);
-  if (!mayList(builtIn) && !mayList(configured)) return undefined;
+  const name = candidate.entity?.name ?? "";
+  if (!builtIn.mayListAsMutator(name) && !configured.mayListAsMutator(name)) return undefined;
   const own = inheritedListingsOf(candidate, configured.functions, configured, resolver).find(
     isMutator,
   );

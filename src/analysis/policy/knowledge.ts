@@ -57,6 +57,7 @@ const MEANINGS: MarkerMeaning[] = [
 export class Facts {
   readonly markers: MarkerName[];
   private readonly markersByName = new Map<string, MarkerName[]>();
+  private readonly mutatorNames = new Map<string, boolean>();
   private functionIndex?: PatternIndex<Listed<FunctionList>>;
   private typeIndex?: PatternIndex<Listed<TypeList>>;
   private excuseIndex?: PatternIndex<Listed<ExcuseList>>;
@@ -86,6 +87,16 @@ export class Facts {
       this.markersByName.set(key, markers);
     }
     return markers;
+  }
+
+  /** Whether a function of this simple name could be among those that only mutate. */
+  mayListAsMutator(name: string): boolean {
+    let may = this.mutatorNames.get(name);
+    if (may === undefined) {
+      may = this.functions.endingIn(this.fold(name)).some(({ list }) => list === "mutatesOnly");
+      this.mutatorNames.set(name, may);
+    }
+    return may;
   }
 
   get functions(): PatternIndex<Listed<FunctionList>> {
