@@ -32,7 +32,7 @@ const CHEAPER_OPTIMISER: Tuning = {
 const OPTIMISE_LATE: Tuning = {
   lastNode: 20,
   flags: [
-    "--interrupt-budget=800000",
+    "--interrupt-budget=600000",
     "--ticks-before-optimization=1",
     "--bytecode-size-allowance-per-tick=600",
   ],

@@ -11,7 +11,7 @@ import type { Space } from "./spaces/space.js";
  * A program remembers all that it has worked out. Starting afresh after this many files keeps the
  * heap the same size however large the project is, and changes no finding.
  */
-const FILES_PER_PROGRAM = 4000;
+const FILES_PER_PROGRAM = 2000;
 /** After a check of more files than this, what was decoded for it is let go. */
 const MAX_FILES_KEPT_WARM = 100;
 
