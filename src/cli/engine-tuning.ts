@@ -20,8 +20,6 @@ const CHEAPER_OPTIMISER: Tuning = {
     "--no-turbo-loop-peeling",
     // A syntax tree lives just long enough to be taken for permanent, and then fills the old heap.
     "--no-allocation-site-pretenuring",
-    // Node cannot exit while it optimises the parser, which takes longer than checking a few files.
-    "--wasm-tiering-budget=100000000",
   ],
 };
 
@@ -38,6 +36,10 @@ const OPTIMISE_LATE: Tuning = {
   ],
 };
 
+/** Node cannot exit while it optimises a grammar, which takes longer than checking a few files. */
+const PARSE_FEW: Tuning = { lastNode: 24, flags: ["--wasm-tiering-budget=2000000000"] };
+const PARSE_MANY: Tuning = { lastNode: 24, flags: ["--wasm-tiering-budget=100000000"] };
+
 /** With no file left to lower, the optimiser has a core to itself. */
 const OPTIMISE_SOON: Tuning = { lastNode: 20, flags: ["--interrupt-budget=150000"] };
 
@@ -51,12 +53,12 @@ let isLowering = false;
 export function tuneEngine(): void {
   apply(CHEAPER_OPTIMISER);
   apply(OPTIMISE_LATE);
+  apply(PARSE_FEW);
 }
 
 export function retuneEngine({ stage, done, total }: Progress): void {
-  const isAllLowered = stage === "checking" ? !isLowering : done === total;
-  isLowering = !isAllLowered;
-  if (isAllLowered && total >= MIN_FILES) apply(OPTIMISE_SOON);
+  if (stage === "reading") isLowering = done < total;
+  if (total >= MIN_FILES) apply(isLowering ? PARSE_MANY : OPTIMISE_SOON);
 }
 
 function apply(tuning: Tuning): void {

@@ -1,10 +1,11 @@
+import type { Progress } from "../../project/options.js";
 import { Workspace } from "../../project/workspace.js";
 import { toJson } from "../../report/json.js";
 import { describeStats } from "../../report/stats.js";
 import { describeProblem } from "../../report/words.js";
 import { collectStats } from "../../rules/stats.js";
 import { checkOptions } from "../check-options.js";
-import { tuneEngine } from "../engine-tuning.js";
+import { retuneEngine, tuneEngine } from "../engine-tuning.js";
 import type { Arguments, STATS_FLAGS } from "../flags.js";
 import { ProgressBar } from "../progress.js";
 import { CLEAN } from "../status.js";
@@ -12,7 +13,10 @@ import { print, printNotices, styleFor } from "../terminal.js";
 
 export async function run(args: Arguments<typeof STATS_FLAGS>): Promise<number> {
   const progress = new ProgressBar(process.stderr);
-  const onProgress = args.quiet ? undefined : progress.update.bind(progress);
+  const onProgress = (state: Progress): void => {
+    retuneEngine(state);
+    if (!args.quiet) progress.update(state);
+  };
   const workspace = await Workspace.open({
     ...checkOptions(args),
     paths: args.operands,

@@ -60,6 +60,7 @@ export class LoweringQueue {
       if (jobs.length > 0) this.entries.set(language, { batch, shared, finished: new Set() });
     }
     this.total = batches.reduce((sum, batch) => sum + batch.jobs.length, 0);
+    if (this.total > 0) options.onProgress?.(0, this.total);
     const bytes = batches.reduce((sum, batch) => sum + batch.bytes, 0);
     const threads = Math.floor(Math.min(options.threads, this.total, bytes / BYTES_PER_THREAD));
     for (let count = 1; count < threads; count++) {
