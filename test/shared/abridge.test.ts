@@ -21,11 +21,12 @@ const SAMPLES = {
   },
 };
 
-/** Lowering reads a string's text from the source, so its parts do not matter. */
+/** Lowering reads a string's text from the whole string, and never from these. */
+const TEXT_PART = /^(?:string_content|(?:multiline_)?string_fragment|escape_sequence)$/;
+
 function outline({ type, field, start, end, children }) {
-  const isText =
-    /string|heredoc/.test(type) && !children.some((child) => /variable/.test(child.type));
-  return { type, field, start, end, children: isText ? [] : children.map(outline) };
+  const parts = children.filter((child) => !TEXT_PART.test(child.type));
+  return { type, field, start, end, children: parts.map(outline) };
 }
 
 describe.each(Object.entries(SAMPLES))("abridged %s", (name, { text: sample, parsed }) => {
