@@ -35,13 +35,16 @@ const ENTRY_POINTS = ["src/index.ts", "src/project/worker.ts", "src/cli/main.ts"
 let program: ts.Program | undefined;
 
 function plugins(): Plugin[] {
+  return [cheaperSyntax((program ??= readProgram()))];
+}
+
+function readProgram(): ts.Program {
   const { config } = ts.readConfigFile(packagePath("tsconfig.json"), ts.sys.readFile);
   const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, packagePath("."));
-  program ??= ts.createProgram(
+  return ts.createProgram(
     ENTRY_POINTS.map((path) => packagePath(path)),
     options,
   );
-  return [cheaperSyntax(program)];
 }
 
 /** The library, the worker, and the launcher of the command line. */

@@ -26,7 +26,7 @@ export function cheaperSyntax(program: ts.Program): Plugin {
   };
 }
 
-export function rewrite(file: ts.SourceFile, checker: ts.TypeChecker): string {
+function rewrite(file: ts.SourceFile, checker: ts.TypeChecker): string {
   const text = new Rewriter(file.text, checker).textOf(file);
   const loops = `\nimport * as $loops from ${JSON.stringify(ARRAY_LOOPS)};`;
   return text.includes("$loops.") ? text + loops : text;

@@ -61,17 +61,8 @@ export class Memo {
     context: Context,
   ): Value {
     const known = table.get(key);
-    if (known === undefined) return this.answer(table, key, fallback, compute, context);
-    return known instanceof Unsettled ? this.restOn(known, known.value) : known;
-  }
-
-  private answer<Key, Value, Context>(
-    table: MemoTable<Key, Value>,
-    key: Key,
-    fallback: Value,
-    compute: (key: Key, context: Context) => Value,
-    context: Context,
-  ): Value {
+    if (known instanceof Unsettled) return this.restOn(known, known.value);
+    if (known !== undefined) return known;
     const outermost = this.open[0];
     if (!outermost) this.steps = 0;
     else if (this.open.length >= MAX_DEPTH || ++this.steps > MAX_STEPS)

@@ -4,12 +4,12 @@ import type { BaselineEntry } from "../project/baseline-file.js";
 import type { Baseline, CheckedRun } from "../project/baseline.js";
 import { linesReader } from "../project/lines-reader.js";
 import type { Revision } from "../project/since-git.js";
-import { Workspace } from "../project/workspace.js";
+import type { Workspace } from "../project/workspace.js";
 import { counted, describeProblem } from "../report/words.js";
 import { checkOptions } from "./check-options.js";
 import type { Arguments, CHECK_FLAGS } from "./flags.js";
-import { retuneEngine, tuneEngine } from "./engine-tuning.js";
-import { ProgressBar } from "./progress.js";
+import { openWorkspace } from "./open-workspace.js";
+import type { ProgressBar } from "./progress.js";
 import { CLEAN } from "./status.js";
 import { printNotice, printNotices } from "./terminal.js";
 
@@ -37,17 +37,9 @@ export class CheckRun {
     const name = args["stdin-filename"];
     const given = name === undefined ? args.operands : [name];
     const paths = given.length > 0 ? given : ["."];
-    const progress = new ProgressBar(process.stderr);
-    const workspace = await Workspace.open({
-      ...checkOptions(args),
-      paths,
-      unsaved: name === undefined ? undefined : { [name]: standardInput ?? "" },
-      onProgress: (state) => {
-        retuneEngine(state);
-        if (!args.quiet) progress.update(state);
-      },
-    });
-    tuneEngine();
+    const unsaved = name === undefined ? undefined : { [name]: standardInput ?? "" };
+    const options = { ...checkOptions(args), paths, unsaved };
+    const { workspace, progress } = await openWorkspace(options, args.quiet);
     const run = new CheckRun(args, workspace, paths, progress);
     if (name !== undefined) run.unsaved.add(resolve(name));
     await run.readFilters();

@@ -1,4 +1,4 @@
-/** Maps, and leaves out what gives nothing. `flatMap` does the same many times more slowly. */
+/** Maps, and leaves out what gives nothing. Unlike `flatMap`, it needs no array for each item. */
 export function mapDefined<Item, Result>(
   items: readonly Item[],
   map: (item: Item) => Result | undefined,

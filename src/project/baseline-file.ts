@@ -3,6 +3,7 @@ import { Refusal } from "../languages/shared/refusal.js";
 import { replaceFile } from "./replace-file.js";
 import { decodeSource, readBytes } from "./source-text.js";
 import { describeError, UserError } from "./user-error.js";
+import { isRecord } from "./is-record.js";
 
 const VERSION = 1;
 const MAX_BASELINE_BYTES = 256 * 1024 * 1024;
@@ -47,10 +48,6 @@ function isEntry(value: unknown): value is BaselineEntry {
   const { path, rule, within = "", code, count } = value;
   const hasCount = typeof count === "number" && Number.isInteger(count) && count > 0;
   return hasCount && [path, rule, within, code].every((text) => typeof text === "string");
-}
-
-function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null;
 }
 
 export function writeBaselineFile(file: string, entries: BaselineEntry[]): void {

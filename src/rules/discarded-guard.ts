@@ -1,6 +1,6 @@
 import type { Rule } from "./rule.js";
 import { draftForCall } from "./support/drafts.js";
-import type { Drop } from "./support/drops.js";
+import type { Verdict } from "./support/drops.js";
 
 export const discardedGuard: Rule = {
   name: "discarded-guard",
@@ -19,7 +19,7 @@ export const discardedGuard: Rule = {
       })),
 };
 
-function declaresVariable({ node, entity }: Drop): boolean {
+function declaresVariable({ node, entity }: Verdict): boolean {
   const constructs = !entity || entity.isConstructor;
   return node.kind === "call" && node.mayDeclare === true && constructs;
 }

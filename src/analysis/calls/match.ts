@@ -29,8 +29,7 @@ export function arrange(
     candidate.signature ?? (candidate.entity && signatureOf(candidate.entity, resolver));
   if (!signature) return undefined;
   const given = candidate.arguments ?? invocation.arguments;
-  const positions: number[] = [];
-  for (const argument of given) positions.push(positionOf(argument, positions.length, signature));
+  const positions = given.map((argument, index) => positionOf(argument, index, signature));
   const isLenient = resolver.semantics.overloading === "none";
   if (!isLenient && !fillsExactly(signature, given, positions)) return undefined;
   return {

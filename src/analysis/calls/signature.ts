@@ -1,7 +1,6 @@
 import type { Parameter, TypeParameter } from "../../model/declarations.js";
 import type { Entity } from "../index/entity.js";
 import { ownerOf } from "../index/scope.js";
-
 import type { Resolver } from "../resolver.js";
 import { selfType } from "../types/hierarchy.js";
 import { isInferred } from "../types/resolve-type.js";

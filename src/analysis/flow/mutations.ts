@@ -148,10 +148,8 @@ function hasStatements(code: Node): boolean {
 
 function markedChanges(entity: Entity, { resolver }: Body): Position[] {
   const inherited = resolver.semantics.inheritsMarkers ? overriddenBy(entity, resolver) : [];
-  const declarations = [entity, ...inherited].flatMap((each) => declarationsOf(each, resolver));
-  if (!declarations.some(hasAnnotations)) return [];
   const positions = new Set<Position>();
-  for (const declared of declarations) {
+  for (const declared of [entity, ...inherited].flatMap((each) => declarationsOf(each, resolver))) {
     if (!declared.is("function")) continue;
     if (declared.declaration.annotations && markerOn(declared, "mutatesOnly", resolver))
       positions.add("receiver");
@@ -160,11 +158,6 @@ function markedChanges(entity: Entity, { resolver }: Body): Position[] {
     });
   }
   return [...positions];
-}
-
-function hasAnnotations({ declaration }: Entity): boolean {
-  if (declaration.kind !== "function") return false;
-  return !!declaration.annotations || declaration.parameters.some((each) => each.annotations);
 }
 
 function listedChanges(

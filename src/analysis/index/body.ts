@@ -31,15 +31,15 @@ export class Body {
   hidesUses = false;
 
   // Most bodies are asked little, so each table is made when it is first needed.
-  private knownTypes: MemoTable<Node | number, Type> | undefined = undefined;
-  private knownMeanings: MemoTable<Node, Meaning> | undefined = undefined;
-  private knownShortlists: MemoTable<Node, Resolution> | undefined = undefined;
-  private knownExpectations: MemoTable<Node, Type> | undefined = undefined;
-  private knownResolutions: MemoTable<Node, Resolution> | undefined = undefined;
-  private definitions: Map<number, Node> | undefined = undefined;
-  private graph: FlowGraph | undefined = undefined;
-  private knownVariables: Map<number, Variable> | undefined = undefined;
-  private knownChanges: Set<string> | undefined = undefined;
+  private knownTypes?: MemoTable<Node | number, Type>;
+  private knownMeanings?: MemoTable<Node, Meaning>;
+  private knownShortlists?: MemoTable<Node, Resolution>;
+  private knownExpectations?: MemoTable<Node, Type>;
+  private knownResolutions?: MemoTable<Node, Resolution>;
+  private definitions?: Map<number, Node>;
+  private graph?: FlowGraph;
+  private knownVariables?: Map<number, Variable>;
+  private knownChanges?: Set<string>;
 
   constructor(
     readonly root: Node,

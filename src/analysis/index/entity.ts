@@ -27,16 +27,16 @@ export class Entity<Kind extends Declaration = Declaration> {
   readonly typeParameters: readonly TypeParameter[];
   private readonly modifiers: readonly Modifier[];
   /** Where a local declaration stands. */
-  site: Site | undefined = undefined;
+  site?: Site;
   /**
    * The real declaration behind a view that a language made up, such as the getter that Java sees
    * for a Kotlin property. Markers, the body and an omitted result are taken from it.
    */
-  standsFor: Entity | undefined = undefined;
-  private children: readonly Entity[] | undefined = undefined;
-  private byName: Map<string, Entity[]> | undefined = undefined;
-  private byFoldedName: Map<string, Entity[]> | undefined = undefined;
-  private qualified: string | undefined = undefined;
+  standsFor?: Entity;
+  private children?: readonly Entity[];
+  private byName?: Map<string, Entity[]>;
+  private byFoldedName?: Map<string, Entity[]>;
+  private qualified?: string;
 
   /** A file is a namespace with no name and no parent. */
   constructor(

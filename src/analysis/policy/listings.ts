@@ -3,7 +3,6 @@ import { qualify, simpleName } from "../../model/names.js";
 import type { FunctionList, TypeList } from "../../model/vocabulary.js";
 import { signatureOf } from "../calls/signature.js";
 import type { Entity } from "../index/entity.js";
-import { settled } from "../memo.js";
 import type { Resolver } from "../resolver.js";
 import { lineageOfAny } from "../types/hierarchy.js";
 import { overriddenBy } from "../types/overrides.js";
@@ -43,11 +42,8 @@ export function listingsOf<List extends string>(
 }
 
 function listedNameOf(entity: Entity, facts: Facts, resolver: Resolver): string {
-  return (
-    settled(resolver.listedNames, entity) ??
-    resolver.memo.get(resolver.listedNames, entity, entity.name, () =>
-      facts.fold(qualifiedNameOf(entity, resolver)),
-    )
+  return resolver.memo.get(resolver.listedNames, entity, entity.name, () =>
+    facts.fold(qualifiedNameOf(entity, resolver)),
   );
 }
 
@@ -182,9 +178,9 @@ export function listingsOfType<List extends string>(
   const names = ancestors.map(({ entity }) => entity.qualifiedName);
   for (const { name } of unseen) if (name !== undefined) names.push(name);
   const folded = facts.foldAll(names);
-  const found: Listed<List>[] = [];
-  for (const name of folded) for (const listed of index.find(name)) found.push(listed);
-  return found.filter(
-    ({ except }) => !except.some((pattern) => folded.some((name) => matchesName(pattern, name))),
-  );
+  return folded
+    .flatMap((name) => index.find(name))
+    .filter(
+      ({ except }) => !except.some((pattern) => folded.some((name) => matchesName(pattern, name))),
+    );
 }

@@ -4,7 +4,6 @@ import { isFolder } from "../../project/files/locate.js";
 import { linesReader } from "../../project/lines-reader.js";
 import { unknownName } from "../../project/nearest.js";
 import { UserError } from "../../project/user-error.js";
-import { Workspace } from "../../project/workspace.js";
 import { describeCalls } from "../../report/explanation.js";
 import { toJson } from "../../report/json.js";
 import { rulePage } from "../../report/rule-page.js";
@@ -13,10 +12,9 @@ import { explainLine } from "../../rules/explain.js";
 import { RULES } from "../../rules/registry.js";
 import { checkOptions } from "../check-options.js";
 import type { Arguments, EXPLAIN_FLAGS } from "../flags.js";
-import { ProgressBar } from "../progress.js";
+import { openWorkspace } from "../open-workspace.js";
 import { CLEAN } from "../status.js";
 import { print, printNotice, styleFor } from "../terminal.js";
-import { tuneEngine } from "../engine-tuning.js";
 
 type ExplainArguments = Arguments<typeof EXPLAIN_FLAGS>;
 
@@ -52,10 +50,7 @@ function explainRule(name: string, args: ExplainArguments): void {
 
 async function explainPlace(path: string, line: number, args: ExplainArguments): Promise<void> {
   if (isFolder(resolve(path), path)) throw new UserError(`${path} is a folder`);
-  const progress = new ProgressBar(process.stderr);
-  const onProgress = progress.update.bind(progress);
-  const workspace = await Workspace.open({ ...checkOptions(args), paths: [path], onProgress });
-  tuneEngine();
+  const { workspace, progress } = await openWorkspace({ ...checkOptions(args), paths: [path] });
   const { program, units, problems } = await workspace.load().finally(() => progress.clear());
   const own = problems.filter((problem) => resolve(problem.path) === resolve(path));
   const source = linesReader(workspace);

@@ -19,7 +19,7 @@ const NO_PRODUCTION: Production = { aliases: [], fields: [] };
 /** A subtree whose children are being copied. An explicit stack keeps long chains off the call stack. */
 class Open {
   /** Reused for each subtree that is entered from this one. */
-  inner: Open | undefined = undefined;
+  inner?: Open;
   /** The addresses of its next child and of the end of its children. */
   next = 0;
   end = 0;

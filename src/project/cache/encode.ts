@@ -1,3 +1,4 @@
+import { isRecord } from "../is-record.js";
 import { checksumOf } from "./cache-file.js";
 import {
   CONSTANTS,
@@ -18,7 +19,7 @@ class Shape {
   private readonly byKind = new Map<string, Shape>();
   /** Objects that start alike mostly go on alike, so this saves a look-up. */
   lastStep: Shape = this;
-  private encoded: Buffer | undefined = undefined;
+  private encoded?: Buffer;
   /** Its number in the tables of the value that was last written with it. */
   index = 0;
   usedBy = 0;
@@ -93,7 +94,7 @@ class Writer {
   }
 
   private number(value: number): number {
-    return (value & (MAX_SMALL - 1)) === value
+    return isSmall(value)
       ? (value << TAG_BITS) | Tag.Count
       : (this.indexOf(String(value)) << TAG_BITS) | Tag.Number;
   }
@@ -110,11 +111,7 @@ class Writer {
       }
       const { lastStep } = shape;
       shape = lastStep !== shape && lastStep.key === key ? lastStep : shape.withKey(key);
-      if (
-        shape.endsInPosition &&
-        typeof value === "number" &&
-        (value & (MAX_SMALL - 1)) === value
-      ) {
+      if (shape.endsInPosition && typeof value === "number" && isSmall(value)) {
         const distance = value - this.position;
         if (this.length === this.words.length) this.grow();
         this.words[this.length++] =
@@ -169,8 +166,8 @@ function packWords(words: Int32Array, count: number, bytes: Buffer, start: numbe
   return offset;
 }
 
-function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null;
+function isSmall(value: number): boolean {
+  return (value & (MAX_SMALL - 1)) === value;
 }
 
 /** Properties that are `undefined` are left out, as in JSON. See `encoding.ts` for the format. */

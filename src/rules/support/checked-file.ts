@@ -11,7 +11,7 @@ import type { FileSettings } from "../../model/settings.js";
 import { FreshNames } from "../fixes/names.js";
 import type { Rule } from "../rule.js";
 import { constructsIn } from "./comments.js";
-import { dropsIn, type Drop } from "./drops.js";
+import { dropsIn, type Verdict } from "./drops.js";
 import { Suppressions } from "./suppressions.js";
 
 /** One file as the rules see it. Whatever several rules need is worked out once, on first use. */
@@ -23,7 +23,7 @@ export class CheckedFile {
   readonly bodies: Body[];
   readonly problems: Problem[] = [];
   private knownLines?: Lines;
-  private knownDrops?: Drop[];
+  private knownDrops?: Verdict[];
   private knownSuppressions?: Suppressions;
   private knownNames?: FreshNames;
   private knownConstructs?: Map<number, number>;
@@ -48,7 +48,7 @@ export class CheckedFile {
     return (this.knownLines ??= new Lines(this.unit.text() ?? ""));
   }
 
-  get drops(): Drop[] {
+  get drops(): Verdict[] {
     return (this.knownDrops ??= this.inEachBody((body) => dropsIn(body, this.settings.mode)));
   }
 

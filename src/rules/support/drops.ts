@@ -1,16 +1,15 @@
-import { resolveCall } from "../../analysis/calls/resolve.js";
 import type { Purity } from "../../analysis/effects/purity.js";
 import type { Body } from "../../analysis/index/body.js";
 import type { Answer } from "../../analysis/policy/evidence.js";
 import { SILENCED, exceptionTo, isSilenced } from "../../analysis/policy/exceptions.js";
 import { excuseFor } from "../../analysis/policy/excuses.js";
 import { judgeCall, type Judgement } from "../../analysis/policy/judgement.js";
+import { lacksOwnMarker } from "../../analysis/policy/marked-operators.js";
 import { isCall, mayCall, usageOf } from "../../analysis/usage.js";
 import type { Node } from "../../model/nodes.js";
 import type { Mode } from "../../model/settings.js";
 import { guardMadeBy, guardsWhatFollows } from "./dropped-guards.js";
 import { purposeOf, weighPurity } from "./useless-calls.js";
-import { lacksOwnMarker } from "../../analysis/policy/marked-operators.js";
 
 export type DropRule = "discarded-result" | "ignored-status" | "useless-call" | "discarded-guard";
 
@@ -24,9 +23,6 @@ export interface Verdict extends Judgement {
   purity?: Purity;
 }
 
-/** The verdict on a value that is dropped. */
-export type Drop = Verdict;
-
 const RULE_OF_ANSWER: Record<Answer, DropRule | undefined> = {
   mustUse: "discarded-result",
   status: "ignored-status",
@@ -35,13 +31,13 @@ const RULE_OF_ANSWER: Record<Answer, DropRule | undefined> = {
   tolerated: undefined,
 };
 
-export function dropsIn(body: Body, mode: Mode): Drop[] {
-  const drops: Drop[] = [];
+export function dropsIn(body: Body, mode: Mode): Verdict[] {
+  const drops: Verdict[] = [];
   for (const node of body.nodes) {
     if (!mayCall(node) || usageOf(node, body).kind !== "dropped" || lacksOwnMarker(node, body))
       continue;
-    if (resolveCall(node, body).kind !== "none")
-      drops.push(verdictOnDrop(judgeCall(node, body), mode));
+    const call = judgeCall(node, body);
+    if (call.resolution.kind !== "none") drops.push(verdictOnDrop(call, mode));
   }
   return drops;
 }

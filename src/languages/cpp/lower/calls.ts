@@ -69,17 +69,7 @@ export function callOf(
   const keyword =
     callee.kind === "name" && keywordCall(context, whole, callee.name, given.arguments);
   if (keyword) return keyword;
-  const { start, end, at, atEnd } = context.named(whole, name);
-  const call: CallNode = {
-    kind: "call",
-    callee,
-    arguments: given.arguments,
-    start,
-    end,
-    at,
-    atEnd,
-  };
-  if (given.spread) call.spread = given.spread;
+  const call: CallNode = { kind: "call", callee, ...given, ...context.named(whole, name) };
   const macro = context.prepared.map.macroAt(name.start);
   if (macro) call.macro = macro;
   return call;

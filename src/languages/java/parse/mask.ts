@@ -1,4 +1,5 @@
-const COMMENT_OR_LITERAL =
+/** Its group matches at the end of a string that is not closed. */
+export const COMMENT_OR_LITERAL =
   /\/\/[^\n]*|\/\*[^]*?(?:\*\/|(?![^]))|"""[^]*?(?<!\\)(?:\\\\)*"""|"(?:[^"\\\n]|\\.)*(?:"|($))|'(?:[^'\\\n]|\\.){1,12}'/gm;
 
 /** The same lines with nothing on them. */

@@ -1,7 +1,7 @@
 // What the first parse of a file can do without. See `abridge.ts`.
 
-const COMMENT_OR_LITERAL =
-  /\/\/[^\n]*|\/\*[^]*?\*\/|"""[^]*?(?<!\\)(?:\\\\)*"""|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.){1,12}'/g;
+import { COMMENT_OR_LITERAL } from "./mask.js";
+
 const IMPORTED_NAME = /(?<=\nimport (?:static )?)\w[\w.]*(?=;)/g;
 
 /** The start and end of the inside of each comment and string. */
@@ -9,7 +9,8 @@ export function insidesOf(text: string): number[] {
   const cuts: number[] = [];
   COMMENT_OR_LITERAL.lastIndex = 0;
   for (let match; (match = COMMENT_OR_LITERAL.exec(text));) {
-    const { 0: found, index: start } = match;
+    const { 0: found, 1: unclosed, index: start } = match;
+    if (unclosed !== undefined) continue;
     const end = start + found.length;
     // A line comment keeps its last character, which says where it ends.
     if (found.startsWith("/")) addCut(cuts, start + 2, found[1] === "*" ? end - 2 : end - 1);
